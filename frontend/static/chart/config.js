@@ -1,0 +1,123 @@
+// Turns a chart's description, as the Java class Chart writes it, into a Chart.js configuration.
+(charts => {
+  const LABELS_FIT_FROM = 500;
+
+  const datasetsOf = (spec, trace, colours) => {
+    const colour = colours[trace.hue];
+    const unit = spec.x.kind === 'date' ? charts.DAY : 1;
+    const data = values => values.map((y, index) => ({ x: charts.xOf(trace, index) * unit, y: y ?? NaN }));
+    const base = {
+      trace, label: trace.label, borderColor: colour, backgroundColor: colour, order: 1,
+      borderWidth: trace.strong ? 2.5 : 1.6, borderDash: trace.dashed ? [6, 4] : [],
+      pointRadius: 0, pointHoverRadius: 3, stack: trace.label,
+    };
+    switch (trace.kind) {
+      case 'band': {
+        const band = { ...base, borderWidth: 0, pointHoverRadius: 0, backgroundColor: colour + '2b', order: 3 };
+        return [{ ...band, data: data(trace.lower), bandFloor: true }, { ...band, data: data(trace.upper), fill: '-1' }];
+      }
+      case 'area': {
+        const first = spec.traces.find(other => other.kind === 'area') === trace;
+        return [{ ...base, data: data(trace.y), stack: 'areas', fill: first ? 'origin' : '-1', backgroundColor: colour + '99', borderWidth: 1, order: 2 }];
+      }
+      case 'points':
+        return [{ ...base, data: data(trace.y), showLine: false, pointRadius: trace.y.length > 40 ? 2.5 : 4, pointHoverRadius: 5, order: 0, clip: 6 }];
+      default: {
+        // A value between two gaps would otherwise not be drawn at all.
+        const alone = index => trace.y[index] !== null && (trace.y[index - 1] ?? null) === null && (trace.y[index + 1] ?? null) === null;
+        const line = { ...base, data: data(trace.y) };
+        if (trace.y.some((y, index) => alone(index))) line.pointRadius = trace.y.map((y, index) => (alone(index) ? 2 : 0));
+        if (trace.remarks) line.segment = { borderDash: segment => (trace.remarks[segment.p1DataIndex] ? [2, 2] : undefined) };
+        return [line];
+      }
+    }
+  };
+
+  const scale = (axis, colours, zoom) => {
+    const unit = axis.kind === 'date' ? charts.DAY : 1;
+    const options = {
+      type: 'linear',
+      min: zoom?.min ?? (axis.min === undefined ? undefined : axis.min * unit),
+      max: zoom?.max ?? (axis.max === undefined ? undefined : axis.max * unit),
+      suggestedMax: axis.suggestedMax,
+      title: { display: !!axis.title, text: axis.title, color: colours.faint },
+      grid: { color: colours.grid },
+      border: { color: colours.grid },
+      ticks: { color: colours.faint, maxRotation: 0, autoSkipPadding: 22, maxTicksLimit: 8 },
+    };
+    if (axis.kind !== 'date') {
+      options.ticks.callback = value => charts.formatTick(axis, value);
+      options.ticks.includeBounds = false;
+      return options;
+    }
+    return {
+      ...options,
+      type: 'time',
+      grid: { color: colours.grid, drawOnChartArea: false },
+      adapters: { date: { zone: 'utc', locale: 'en-GB' } },
+      time: { unit: options.max - options.min > 100 * charts.DAY ? 'month' : 'day', displayFormats: { day: 'd MMM yyyy', month: 'MMM yyyy' } },
+    };
+  };
+
+  const tooltipLine = (spec, { dataset: { trace }, dataIndex: index }) => {
+    const format = value => charts.format(spec.y, value);
+    const range = trace.lower && trace.lower[index] !== null ? `${format(trace.lower[index])} to ${format(trace.upper[index])}` : '';
+    const value = trace.y ? format(trace.y[index]) + (range && ` (${range})`) : range;
+    return `${trace.label}: ${value}${trace.remarks?.[index] ? ' · ' + trace.remarks[index] : ''}`;
+  };
+
+  const legend = (colours, direct) => ({
+    align: 'start',
+    onClick: null,
+    labels: {
+      usePointStyle: true,
+      boxHeight: 9,
+      generateLabels: chart => chart.data.datasets
+        .filter(({ trace, bandFloor }, index, all) => !bandFloor && !(direct && trace.endLabel) && !(trace.captioned && trace.y.length === 1)
+          && all.findIndex(other => !other.bandFloor && other.label === trace.label) === index)
+        .map(({ trace, label, backgroundColor, borderColor, borderDash }) => ({
+          text: label, fontColor: colours.text, fillStyle: backgroundColor, strokeStyle: borderColor,
+          lineWidth: trace.kind === 'line' ? 2.5 : 0, lineDash: borderDash.length ? [4, 2] : [],
+          pointStyle: { line: 'line', points: 'circle' }[trace.kind] ?? 'rect',
+        })),
+    },
+  });
+
+  /** The configuration for a canvas so many pixels wide. The zoom is an x range, or null. */
+  charts.config = (spec, colours, width, zoom, onZoom) => {
+    const longest = Math.max(0, ...spec.traces.filter(trace => trace.endLabel).map(trace => trace.label.length));
+    const direct = longest > 0 && longest < 26 && width >= LABELS_FIT_FROM;
+    const stacked = spec.traces.some(trace => trace.kind === 'area');
+    return {
+      type: 'line',
+      data: { datasets: spec.traces.flatMap(trace => datasetsOf(spec, trace, colours)) },
+      plugins: [charts.decorations],
+      options: {
+        animation: false,
+        parsing: false,
+        maintainAspectRatio: false,
+        font: { family: charts.FONT },
+        layout: { padding: { top: 4, right: direct ? 14 + 7 * longest : 8 } },
+        interaction: { mode: 'alongX', intersect: false },
+        scales: { x: scale(spec.x, colours, zoom), y: { ...scale(spec.y, colours, null), beginAtZero: true, stacked } },
+        plugins: {
+          colors: { enabled: false },
+          decorations: { colours, direct },
+          legend: legend(colours, direct),
+          tooltip: {
+            position: 'nearest',
+            callbacks: {
+              title: items => items.length ? charts.format(spec.x, charts.xOf(items[0].dataset.trace, items[0].dataIndex)) : '',
+              label: item => tooltipLine(spec, item),
+            },
+          },
+          zoom: onZoom && {
+            limits: { x: { minRange: spec.x.kind === 'date' ? 6 * charts.DAY : undefined } },
+            zoom: { mode: 'x', drag: { enabled: true, threshold: 8 }, onZoomComplete: onZoom },
+          },
+        },
+      },
+    };
+  };
+  Chart.defaults.font.family = charts.FONT;
+})(window.AscertainCharts);

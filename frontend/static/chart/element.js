@@ -1,0 +1,112 @@
+// <ascertain-chart>: draws the JSON in its "spec" property, with a title, a caption and download buttons.
+(charts => {
+  const dark = matchMedia('(prefers-color-scheme: dark)');
+  const TEMPLATE = `
+    <style>
+      :host { display: flex; flex-direction: column; min-width: 0; font-family: ${charts.FONT}; break-inside: avoid; }
+      :host([hidden]) { display: none; }
+      h2 { margin: 0; font-size: 1.05rem; font-weight: 600; line-height: 1.3; overflow-wrap: anywhere; }
+      p { margin: 2px 0 0; font-size: .82rem; line-height: 1.35; color: var(--faint); overflow-wrap: anywhere; }
+      
+      .plot { position: relative; height: var(--chart-height, 340px); margin: 6px 0; }
+      .foot { display: flex; flex-wrap: wrap; gap: 4px 12px; align-items: flex-start; }
+      .caption { flex: 1 1 260px; font-size: .72rem; }
+      button { font: inherit; font-size: .75rem; padding: 4px 9px; min-height: 26px; cursor: pointer; color: inherit;
+        background: none; border: 1px solid var(--faint); border-radius: 5px; }
+      button:hover { background: var(--grid); }
+      @media print { .buttons { display: none; } canvas { max-width: 100%; height: auto !important; } }
+    </style>
+    <div><h2></h2><p class="subtitle"></p></div>
+    <div class="plot"><canvas role="img"></canvas></div>
+    <div class="foot">
+      <p class="caption"></p>
+      <span class="buttons">
+        <button class="reset" hidden>Reset zoom</button>
+        <button class="png">PNG</button>
+        <button class="csv">CSV</button>
+      </span>
+    </div>`;
+
+  class AscertainChart extends HTMLElement {
+    #spec = null;
+    #zoom = null;
+    #width = 0;
+    #redraw = () => this.#draw();
+    #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.clientWidth !== this.#width && this.#draw()));
+
+    constructor() {
+      super();
+      this.attachShadow({ mode: 'open' }).innerHTML = TEMPLATE;
+      this.#part('.reset').onclick = () => {
+        this.#zoom = null;
+        this.#draw();
+      };
+      this.#part('.png').onclick = () => charts.image(this.#spec, this.#zoom).toBlob(blob => charts.save(blob, this.#spec.title, 'png'));
+      this.#part('.csv').onclick = () => charts.save(new Blob([charts.csv(this.#spec)], { type: 'text/csv' }), this.#spec.title, 'csv');
+    }
+
+    set spec(json) {
+      const spec = JSON.parse(json);
+      if (JSON.stringify(spec.x) !== JSON.stringify(this.#spec?.x)) this.#zoom = null;
+      this.#spec = spec;
+      this.#draw();
+    }
+
+    get spec() {
+      return this.#spec && JSON.stringify(this.#spec);
+    }
+
+    connectedCallback() {
+      // The property may have been set before this script defined the element.
+      if (Object.hasOwn(this, 'spec')) {
+        const early = this.spec;
+        delete this.spec;
+        this.spec = early;
+      }
+      dark.addEventListener('change', this.#redraw);
+      this.#resizes.observe(this);
+      this.#draw();
+    }
+
+    disconnectedCallback() {
+      dark.removeEventListener('change', this.#redraw);
+      this.#resizes.disconnect();
+      this.chart?.destroy();
+      this.chart = null;
+    }
+
+    #part(selector) {
+      return this.shadowRoot.querySelector(selector);
+    }
+
+    #draw() {
+      const spec = this.#spec;
+      if (!spec || !this.isConnected) return;
+      const colours = dark.matches ? charts.DARK : charts.LIGHT;
+      this.style.setProperty('--faint', colours.faint);
+      this.style.setProperty('--grid', colours.grid);
+      this.#part('h2').textContent = spec.title;
+      this.#part('.subtitle').textContent = spec.subtitle;
+      this.#part('.caption').textContent = spec.caption ?? '';
+      this.#part('.reset').hidden = !this.#zoom;
+      this.#part('.png').ariaLabel = `Download as PNG: ${spec.title}`;
+      this.#part('.csv').ariaLabel = `Download as CSV: ${spec.title}`;
+      const labels = [...new Set(spec.traces.map(trace => trace.label))].join(', ');
+      this.#part('canvas').ariaLabel = `${spec.title}. ${spec.subtitle}. It shows: ${labels}. The CSV button gives its numbers.`;
+      this.#width = this.clientWidth;
+      const config = charts.config(spec, colours, this.#width, this.#zoom, ({ chart }) => {
+        this.#zoom = { min: chart.scales.x.min, max: chart.scales.x.max };
+        queueMicrotask(this.#redraw);
+      });
+      if (this.chart) {
+        this.chart.data = config.data;
+        this.chart.options = config.options;
+        this.chart.update('none');
+      } else {
+        this.chart = new Chart(this.#part('canvas'), config);
+      }
+    }
+  }
+
+  if (!customElements.get('ascertain-chart')) customElements.define('ascertain-chart', AscertainChart);
+})(window.AscertainCharts);

@@ -1,0 +1,74 @@
+// A chart as a PNG that stands alone, and its numbers as CSV.
+(charts => {
+  const WIDTH = 1000;
+  const PLOT_HEIGHT = 480;
+  const MARGIN = 24;
+  const SHARPNESS = 2;
+
+  const wrap = (ctx, text) => text.split(' ').reduce((lines, word) => {
+    const longer = `${lines.at(-1)} ${word}`.trim();
+    return ctx.measureText(longer).width > WIDTH - 2 * MARGIN ? [...lines, word] : [...lines.slice(0, -1), longer];
+  }, ['']);
+
+  /** Always light and always one size, whatever the screen. */
+  charts.image = (spec, zoom) => {
+    const colours = charts.LIGHT;
+    const plot = Object.assign(document.createElement('canvas'), { width: WIDTH - 2 * MARGIN, height: PLOT_HEIGHT });
+    const config = charts.config(spec, colours, plot.width, zoom);
+    Object.assign(config.options, { responsive: false, devicePixelRatio: SHARPNESS });
+    const chart = new Chart(plot, config);
+
+    const image = document.createElement('canvas');
+    const ctx = image.getContext('2d');
+    const block = (text, size, weight, colour) => {
+      const font = `${weight} ${size}px ${charts.FONT}`;
+      ctx.font = font;
+      return text ? wrap(ctx, text).map(line => ({ line, font, colour, height: size * 1.4 })) : [];
+    };
+    const above = [...block(spec.title, 22, 600, colours.text), ...block(spec.subtitle, 14, 400, colours.faint)];
+    const below = block(`${spec.caption ?? ''} Made with Ascertain.`, 12, 400, colours.faint);
+    const height = [...above, ...below].reduce((sum, item) => sum + item.height, 2 * MARGIN + PLOT_HEIGHT + 16);
+    Object.assign(image, { width: WIDTH * SHARPNESS, height: Math.ceil(height) * SHARPNESS });
+    ctx.scale(SHARPNESS, SHARPNESS);
+    ctx.fillStyle = colours.paper;
+    ctx.fillRect(0, 0, WIDTH, height + 1);
+    ctx.textBaseline = 'top';
+    let y = MARGIN;
+    const write = item => {
+      Object.assign(ctx, { font: item.font, fillStyle: item.colour });
+      ctx.fillText(item.line, MARGIN, y);
+      y += item.height;
+    };
+    above.forEach(write);
+    ctx.drawImage(plot, MARGIN, y + 8, WIDTH - 2 * MARGIN, PLOT_HEIGHT);
+    y += PLOT_HEIGHT + 16;
+    below.forEach(write);
+    chart.destroy();
+    return image;
+  };
+
+  /** The drawn values, one row each, under a header row. */
+  charts.rows = spec => [
+    ['series', spec.x.kind === 'date' ? 'date' : spec.x.title || 'x', spec.y.title || 'value', 'lower', 'upper', 'remark'],
+    ...spec.traces.flatMap(trace => (trace.y ?? trace.lower).map((unused, index) => [
+      trace.label,
+      spec.x.kind === 'date' ? charts.isoDate(charts.xOf(trace, index)) : charts.xOf(trace, index),
+      trace.y?.[index], trace.lower?.[index], trace.upper?.[index], trace.remarks?.[index],
+    ])),
+  ];
+
+  // Text that a spreadsheet would run as a formula gets a leading apostrophe.
+  const cell = value => {
+    if (typeof value !== 'string') return value ?? '';
+    const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
+    return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  charts.csv = spec => charts.rows(spec).map(row => row.map(cell).join(',')).join('\n') + '\n';
+
+  charts.save = (blob, title, extension) => {
+    const name = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '').slice(0, 80) || 'chart';
+    const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: `${name}.${extension}` });
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+  };
+})(window.AscertainCharts);

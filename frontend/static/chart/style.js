@@ -1,0 +1,36 @@
+// Colours and number formats of the charts. The hues follow Okabe and Ito's colour-blind-safe palette.
+window.AscertainCharts = window.AscertainCharts || {};
+(charts => {
+  charts.DAY = 86400000;
+  charts.FONT = '-apple-system, "Segoe UI", Roboto, "Liberation Sans", system-ui, sans-serif';
+  charts.LIGHT = {
+    paper: '#ffffff', text: '#1c2733', faint: '#55616e', grid: '#e6e9ed',
+    grey: '#7d8792', ink: '#000000', blue: '#0067a5', orange: '#c85500', green: '#008a64',
+    purple: '#b0578a', sky: '#3f9fd6', red: '#b3261e', yellow: '#b88a00', brown: '#7a5230',
+  };
+  charts.DARK = {
+    paper: '#1b2531', text: '#e8edf2', faint: '#aab6c2', grid: '#334050',
+    grey: '#98a3ae', ink: '#ffffff', blue: '#5cb4f0', orange: '#ff9a4d', green: '#3fcf9f',
+    purple: '#e49ac4', sky: '#a5d8f7', red: '#ff8a80', yellow: '#f0d050', brown: '#c79a70',
+  };
+
+  const plain = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 });
+  const whole = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
+  const tick = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
+
+  charts.isoDate = day => new Date(Math.round(day) * charts.DAY).toISOString().slice(0, 10);
+
+  /** A value as a tooltip gives it. */
+  charts.format = (axis, value) => {
+    if (axis.kind === 'date') return charts.isoDate(value);
+    if (axis.kind === 'percent') return (Math.abs(value) >= 0.01 ? (100 * value).toFixed(1) : plain.format(100 * value)) + '%';
+    return Math.abs(value) >= 100 ? whole.format(value) : plain.format(value);
+  };
+
+  charts.formatTick = (axis, value) => {
+    if (axis.kind === 'percent') return tick.format(100 * value) + '%';
+    return Math.abs(value) >= 1000 && Math.abs(value) < 1e6 ? whole.format(value) : tick.format(value);
+  };
+
+  charts.xOf = (trace, index) => (trace.x ? trace.x[index] : trace.x0 + index * trace.step);
+})(window.AscertainCharts);

@@ -1,0 +1,82 @@
+package org.ascertain.analysis;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.ascertain.estimate.Estimate;
+import org.ascertain.estimate.Waves;
+import org.ascertain.estimate.testing.TestTable;
+import org.ascertain.estimate.testing.TestingIntensity;
+import org.ascertain.ingest.FileException;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.series.DateRange;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Note;
+import org.springframework.stereotype.Service;
+
+/** Corrects a place's cases for its testing. */
+@Service
+public class Corrections {
+    /**
+     * Runs the correction.
+     *
+     * @throws InputException if the tests or the population are lacking, or the dates do not overlap
+     */
+    public Correction correct(Inputs inputs, Settings settings) {
+        if (inputs.tests().isEmpty()) {
+            throw new InputException(
+                    "No file gives the number of tests yet, and the correction needs it. Add a file of tests, or choose the column that holds them.");
+        }
+        List<Note> notes = new ArrayList<>();
+        DateRange window = window(inputs, settings, notes);
+        Double population = settings.population() == null ? inputs.population() : settings.population();
+        if (population == null) {
+            throw new BadSettingException("population", "Enter the population: the files do not give it.");
+        }
+        Waves waves = requireNonNullElse(settings.waves(), Waves.suiting(window));
+        TestingIntensity testing = TestingIntensity.of(inputs.cases(), inputs.tests(), population, window, waves);
+        if (testing.rate().with(testing.reported(), Double::sum).knownRange().isEmpty()) {
+            throw new InputException("No day in " + window + " has both cases and tests. Choose another window.");
+        }
+        Estimate corrected = testing.estimate(settings.assumptions(), settings.plausible());
+        notes.addAll(Cautions.about(testing, corrected.central(), settings, inputs));
+        notes.addAll(inputs.notes());
+        return new Correction(inputs, settings, testing, corrected, List.copyOf(notes));
+    }
+
+    /** By default the days that cases and all tests cover; never beyond the cases. */
+    private static DateRange window(Inputs inputs, Settings settings, List<Note> notes) {
+        DateRange cases = inputs.cases().knownRange().orElseThrow();
+        DateRange common = cases;
+        for (TestTable table : inputs.tests()) {
+            DateRange tests = table.tests().knownRange().orElseThrow();
+            String others = common.equals(cases)
+                    ? "the cases (" + cases + ")"
+                    : "the cases and the other tests (" + common + ")";
+            common = common.overlap(tests)
+                    .orElseThrow(() -> new FileException(
+                            table.name(),
+                            "Its dates (" + tests + ") do not overlap those of " + others
+                                    + ". Use files for the same period, and check the date order."));
+        }
+        LocalDate from = requireNonNullElse(settings.from(), common.from());
+        LocalDate to = requireNonNullElse(settings.to(), common.to());
+        if (from.isAfter(common.to()) || to.isBefore(common.from())) {
+            throw new BadSettingException(
+                    from.isAfter(common.to()) ? "from" : "to",
+                    "The window does not overlap the data: cases and tests together cover " + common
+                            + ". Choose dates (from, to) within that.");
+        }
+        DateRange window = new DateRange(
+                from.isBefore(cases.from()) ? cases.from() : from, to.isAfter(cases.to()) ? cases.to() : to);
+        if (!window.from().equals(from) || !window.to().equals(to)) {
+            notes.add(Note.warning("The window was cut to " + window + ", since the cases cover no more."));
+        } else if ((settings.from() == null && from.isAfter(cases.from()))
+                || (settings.to() == null && to.isBefore(cases.to()))) {
+            notes.add(Note.info("Cases cover " + cases + ", but the tests less. The window is " + window + "."));
+        }
+        return window;
+    }
+}

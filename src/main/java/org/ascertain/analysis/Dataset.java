@@ -1,0 +1,56 @@
+package org.ascertain.analysis;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.UUID;
+import org.ascertain.estimate.testing.TestTable;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.table.DataFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file, and how the user wants it read.
+ *
+ * @param role null to have it proposed from the content
+ * @param weight what one of its tests counts for
+ */
+public record Dataset(UUID id, DataFile file, @Nullable Role role, Choices choices, double weight) {
+    /** Refuses a weight out of range. */
+    public Dataset {
+        TestTable.requireWeight(weight);
+    }
+
+    public static Dataset of(DataFile file) {
+        return new Dataset(UUID.randomUUID(), file, null, Choices.NONE, 1);
+    }
+
+    public String name() {
+        return file.name();
+    }
+
+    public Dataset as(@Nullable Role newRole) {
+        return new Dataset(id, file, newRole, choices, weight);
+    }
+
+    public Dataset weighted(double newWeight) {
+        return new Dataset(id, file, role, choices, newWeight);
+    }
+
+    public Dataset choosing(String key, @Nullable String value) {
+        return new Dataset(id, file, role, choices.with(key, value), weight);
+    }
+
+    /** Says what this file calls a place of the cases file. The pair holds for that place only. */
+    public Dataset pairing(@Nullable String place, @Nullable String nameHere) {
+        return choosing(pairKey(place), nameHere);
+    }
+
+    @Nullable
+    String paired(@Nullable String place) {
+        return choices.get(pairKey(place));
+    }
+
+    private static String pairKey(@Nullable String place) {
+        return Choices.PLACE + ":" + requireNonNullElse(place, "");
+    }
+}

@@ -1,0 +1,90 @@
+package org.ascertain.analysis;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.ascertain.estimate.Waves;
+import org.ascertain.estimate.testing.PlausibleRange;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Named text values, from a request or an example's manifest, read as settings. A blank one counts as absent. */
+public final class Fields {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+    private final Function<String, @Nullable String> values;
+
+    public Fields(Function<String, @Nullable String> values) {
+        this.values = values;
+    }
+
+    /** Sets those settings that are given. */
+    public void apply(Settings.Draft draft) {
+        number("population").ifPresent(people -> draft.population = people);
+        date("from").ifPresent(day -> draft.from = day);
+        date("to").ifPresent(day -> draft.to = day);
+        draft.rho = number("rho").orElse(draft.rho);
+        draft.gamma = number("gamma").orElse(draft.gamma);
+        PlausibleRange range = draft.plausible;
+        draft.plausible = new PlausibleRange(
+                number("rhoLow").orElse(range.rhoLow()),
+                number("rhoHigh").orElse(range.rhoHigh()),
+                number("daysLow").orElse(range.daysLow()),
+                number("daysHigh").orElse(range.daysHigh()));
+        option("waves", List.of(Waves.values())).ifPresent(waves -> draft.waves = waves);
+        draft.seroLagDays = whole("seroLagDays").orElse(draft.seroLagDays);
+        draft.baseline = number("baseline").orElse(draft.baseline);
+    }
+
+    public Optional<String> text(String name) {
+        return Optional.ofNullable(values.apply(name)).map(String::strip).filter(text -> !text.isEmpty());
+    }
+
+    public Optional<Double> number(String name) {
+        return text(name).map(text -> number(name, text));
+    }
+
+    public static double number(String name, String text) {
+        if (text.length() > 40 || !NUMBER.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
+            throw bad(name, text, "a number, written like 0.5 or 5873420");
+        }
+        return Double.parseDouble(text);
+    }
+
+    public Optional<Integer> whole(String name) {
+        return number(name).map(value -> {
+            if (value % 1 != 0 || Math.abs(value) > 1e9) {
+                throw bad(name, Words.number(value), "a whole number");
+            }
+            return value.intValue();
+        });
+    }
+
+    public Optional<LocalDate> date(String name) {
+        return text(name).map(text -> {
+            try {
+                return LocalDate.parse(text.length() == 10 ? text : "");
+            } catch (DateTimeParseException e) {
+                throw bad(name, text, "a date, written like 2021-11-01");
+            }
+        });
+    }
+    /** One of some values, by its name in any case. */
+    public <T> Optional<T> option(String name, List<T> options) {
+        return text(name)
+                .map(text -> options.stream()
+                        .filter(option -> option.toString().equalsIgnoreCase(text))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                bad(name, text, "one of " + Words.list(options).toLowerCase(Locale.ROOT))));
+    }
+
+    private static BadSettingException bad(String name, String text, String expected) {
+        return new BadSettingException(
+                name, "The field " + name + " must be " + expected + ", not " + Words.quote(text) + ".");
+    }
+}

@@ -1,0 +1,26 @@
+package org.ascertain.analysis;
+
+import java.util.List;
+import org.ascertain.ingest.Decision;
+import org.ascertain.ingest.table.Table;
+import org.ascertain.series.DailySeries;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Note;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one file was read, or why it was not.
+ *
+ * @param series the first series that it gave, for a small plot
+ * @param summary what was read, in a line
+ * @param table its table, if reading got that far
+ */
+public record FileReport(
+        Dataset dataset,
+        Role role,
+        List<Decision> decisions,
+        List<Note> notes,
+        @Nullable DailySeries series,
+        String summary,
+        @Nullable Table table,
+        @Nullable InputException problem) {}

@@ -1,0 +1,235 @@
+package org.ascertain.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ascertain.estimate.serology.SerologyPoint;
+import org.ascertain.estimate.testing.TestTable;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.Journal;
+import org.ascertain.ingest.Question;
+import org.ascertain.ingest.cell.Countries;
+import org.ascertain.ingest.cell.Header;
+import org.ascertain.ingest.cell.Word;
+import org.ascertain.ingest.read.Measure;
+import org.ascertain.ingest.read.Reading;
+import org.ascertain.ingest.read.Shares;
+import org.ascertain.ingest.read.Sheet;
+import org.ascertain.ingest.read.SurveyRow;
+import org.ascertain.ingest.read.Surveys;
+import org.ascertain.ingest.table.Table;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.series.DailySeries;
+import org.ascertain.series.DateRange;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Note;
+import org.ascertain.series.Repairs;
+import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Collects one place's series from several files. The cases file comes first, and the others follow its place. */
+final class Gathering {
+    private static final double ENDS_HELD_WITHIN = 0.01;
+    private final Analysis analysis;
+    private final List<TestTable> tests = new ArrayList<>();
+    private final List<SerologyPoint> serology = new ArrayList<>();
+    private final List<String> units = new ArrayList<>();
+    private final List<String> sources = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
+    private @Nullable DailySeries cases;
+    private @Nullable DailySeries variantShare;
+    private @Nullable DailySeries truth;
+    private @Nullable Double population;
+    private @Nullable String place;
+    private boolean casesOfSeveralPlaces;
+
+    Gathering(Analysis analysis) {
+        this.analysis = analysis;
+        analysis.typedHere().forEach(typed -> serology.add(typed.point()));
+    }
+
+    @Nullable
+    Inputs inputs() {
+        if (tests.size() > 1) {
+            notes.add(Note.info("The tests of "
+                    + Words.list(tests.stream().map(TestTable::name).toList())
+                    + " are added together, so they must be different tests."));
+            if (tests.stream().map(TestTable::tests).distinct().count() < tests.size()) {
+                notes.add(Note.warning("Two files hold the very same tests, which are now counted twice. Remove one."));
+            }
+        }
+        serology.sort(Comparator.comparing(point -> point.sampled().middle()));
+        return cases == null
+                ? null
+                : new Inputs(
+                        place,
+                        population,
+                        cases,
+                        List.copyOf(tests),
+                        List.copyOf(serology),
+                        variantShare,
+                        truth,
+                        List.copyOf(units),
+                        List.copyOf(sources),
+                        List.copyOf(notes));
+    }
+
+    FileReport add(Dataset dataset, Role role) {
+        boolean leads = role.givesCases();
+        String paired = leads ? null : dataset.paired(analysis.place());
+        FileReport report = attempt(
+                dataset,
+                role,
+                leads ? analysis.place() : paired != null ? paired : place != null ? place : analysis.place());
+        if (!leads
+                && paired == null
+                && report.problem() instanceof Question question
+                && question.decision().key().equals(Choices.PLACE)
+                && casesAreTheWhole(question)) {
+            report = attempt(dataset, role, null);
+        }
+        if (report.problem() != null) {
+            notes.add(Note.warning("Left out. " + report.problem().getMessage()));
+        } else if (role != Role.UNUSED) {
+            sources.add(dataset.name());
+            report.notes().forEach(note -> notes.add(note.about(dataset.name())));
+        }
+        return report;
+    }
+
+    /** One file may call the whole country by its name, and another "All". */
+    private boolean casesAreTheWhole(Question question) {
+        return place != null
+                && (Countries.code(place) != null || Header.of(place).has(Word.TOTAL, Word.ALL))
+                && !Sheet.areCountries(List.copyOf(question.decision().options().keySet()))
+                && question.decision().options().keySet().stream().anyMatch(Sheet::isTotal);
+    }
+
+    private FileReport attempt(Dataset dataset, Role role, @Nullable String wanted) {
+        Double people = analysis.settings().population() == null
+                ? population
+                : analysis.settings().population();
+        Choices choices = dataset.choices()
+                .with(Choices.PLACE, wanted)
+                .with(Choices.POPULATION, people == null ? null : String.valueOf(Math.round(people)));
+        Journal journal = new Journal(dataset.name(), choices);
+        Table table = null;
+        try {
+            table = Sheet.table(dataset.file(), journal);
+            List<Reading> readings =
+                    role == Role.UNUSED ? List.of() : take(dataset, role, Sheet.open(dataset.file(), journal), journal);
+            String summary = readings.isEmpty()
+                    ? Words.count(table.size(), "row")
+                    : readings.stream().map(Reading::column).collect(Collectors.joining(", ")) + " · "
+                            + readings.get(0).series().knownRange().orElseThrow();
+            return new FileReport(
+                    dataset,
+                    role,
+                    journal.decisions(),
+                    journal.notes(),
+                    readings.isEmpty() ? null : readings.get(0).series(),
+                    summary,
+                    table,
+                    null);
+        } catch (InputException e) {
+            return new FileReport(dataset, role, journal.decisions(), journal.notes(), null, "", table, e);
+        }
+    }
+
+    private List<Reading> take(Dataset dataset, Role role, Sheet sheet, Journal journal) {
+        List<Reading> readings = new ArrayList<>();
+        if (role.givesCases()) {
+            readings.add(takeCases(sheet, journal));
+        }
+        if (role.givesTests()) {
+            readings.add(takeTests(dataset, sheet, journal));
+        }
+        if (role == Role.VARIANT_SHARE) {
+            readings.add(takeVariant(sheet, journal));
+        }
+        if (role == Role.SEROLOGY) {
+            serology.addAll(
+                    Surveys.read(sheet).stream().map(row -> point(row, journal)).toList());
+        }
+        if (role.givesCases() || role.givesTests()) {
+            if (population == null) {
+                sheet.population().ifPresent(people -> population = people);
+            }
+        }
+        if (!role.givesCases()
+                && casesOfSeveralPlaces
+                && place != null
+                && sheet.place() == null
+                && readings.stream().allMatch(reading -> reading.place() == null)) {
+            journal.warn("The file does not name " + place + ", but was used for it.");
+        }
+        return readings;
+    }
+
+    private Reading takeCases(Sheet sheet, Journal journal) {
+        if (cases != null) {
+            throw journal.fail("Another file already gives the cases. Change the use of one of the two.");
+        }
+        Reading reading = sheet.read(Measure.CASES);
+        truth = sheet.offers(Measure.TRUTH) ? sheet.read(Measure.TRUTH).series() : null;
+        cases = Repairs.absorbRevisions(reading.series(), journal::note);
+        place = reading.place();
+        casesOfSeveralPlaces = journal.decisions().stream()
+                .anyMatch(decision -> decision.key().equals(Choices.PLACE)
+                        && decision.options().size() > 1);
+        return reading;
+    }
+
+    private Reading takeTests(Dataset dataset, Sheet sheet, Journal journal) {
+        Reading reading = sheet.read(Measure.TESTS);
+        DailySeries positives = null;
+        if (sheet.offers(Measure.POSITIVES)) {
+            try {
+                positives =
+                        Repairs.absorbRevisions(sheet.read(Measure.POSITIVES).series(), journal::note);
+                positives = cases == null ? positives : positives.orElse(cases);
+            } catch (Question e) {
+                journal.info("No one column holds its positives, so the cases are subtracted from its tests instead.");
+            }
+        }
+        DailySeries counts = Repairs.fillShortGaps(
+                Repairs.absorbRevisions(reading.series(), journal::note),
+                note -> journal.note(note.about(reading.column())));
+        tests.add(new TestTable(dataset.name(), counts, positives, dataset.weight()));
+        if (reading.unit() != null) {
+            units.add(reading.unit());
+        }
+        return reading;
+    }
+
+    /** A share that starts near 0 is taken for 0 before, and one that ends near 100% is held after. */
+    private Reading takeVariant(Sheet sheet, Journal journal) {
+        if (variantShare != null) {
+            throw journal.fail("Another file already gives a variant share. Only one variant is shown at a time.");
+        }
+        Reading reading = Shares.variant(sheet);
+        DailySeries share = Repairs.fillShortGaps(reading.series(), journal::note);
+        DateRange known = share.knownRange().orElseThrow();
+        double before = share.value(known.from()) <= ENDS_HELD_WITHIN ? 0 : Double.NaN;
+        double after = share.value(known.to()) >= 1 - ENDS_HELD_WITHIN ? share.value(known.to()) : Double.NaN;
+        DateRange all = cases == null ? known : cases.range();
+        variantShare = share.orElse(DailySeries.compute(
+                all,
+                day -> all.day(day).isBefore(known.from())
+                        ? before
+                        : all.day(day).isAfter(known.to()) ? after : Double.NaN));
+        journal.info("The share is given for " + known + ". Before, it is "
+                + (Double.isNaN(before) ? "unknown" : "taken for 0") + "; after, it is "
+                + (Double.isNaN(after) ? "unknown." : "held at " + Words.percent(after) + "."));
+        return reading;
+    }
+
+    private static SerologyPoint point(SurveyRow row, Journal journal) {
+        try {
+            return SerologyRows.point(row);
+        } catch (BadSettingException e) {
+            throw journal.fail("Line " + row.line() + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.ascertain.analysis.sources;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Dataset;
+import org.ascertain.analysis.Fields;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.FileException;
+import org.ascertain.ingest.table.DataFile;
+import org.ascertain.series.Words;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.stereotype.Service;
+
+/** The examples on offer: the simulated ones in the jar, and the folders under {@code ascertain.examples}. */
+@Service
+public class Examples {
+    private static final String MANIFEST = "example.properties";
+    private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx|zip|gz)");
+    private final String folder;
+
+    /** An example that has not been opened. Its manifest may hold a place and settings. */
+    public record Example(String title, String description, List<Resource> files, Properties manifest) {}
+
+    Examples(@Value("${ascertain.examples:}") String folder) {
+        this.folder = folder;
+    }
+
+    public List<Example> list() {
+        List<Example> examples = new ArrayList<>();
+        try {
+            for (Resource manifest :
+                    new PathMatchingResourcePatternResolver().getResources("classpath*:data/examples/*/" + MANIFEST)) {
+                examples.add(example("", manifest, List.of()));
+            }
+            examples.sort(Comparator.comparing(Example::title));
+            if (!folder.isBlank()) {
+                addFolders(Path.of(folder), examples);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            LoggerFactory.getLogger(Examples.class)
+                    .warn("The examples in '{}' (ascertain.examples) cannot be listed: {}", folder, e.toString());
+        }
+        return examples;
+    }
+
+    /** Reads the example's files, and applies its settings. */
+    public Analysis open(Example example) {
+        Properties manifest = example.manifest();
+        Analysis analysis = Analysis.EMPTY.at(manifest.getProperty(Choices.PLACE));
+        for (Resource file : example.files()) {
+            String name = requireNonNullElse(file.getFilename(), "example");
+            try (InputStream in = file.getInputStream()) {
+                analysis = analysis.adding(Dataset.of(DataFile.read(name, in)));
+            } catch (IOException e) {
+                throw new FileException(
+                        name, "The example's file cannot be read. Check that it is in the examples folder.");
+            }
+        }
+        return analysis.editing(draft -> new Fields(manifest::getProperty).apply(draft));
+    }
+
+    /** A template to fill in, by its file name under {@code data/templates}. */
+    public byte[] template(String name) {
+        try {
+            return new ClassPathResource("data/templates/" + name).getContentAsByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void addFolders(Path root, List<Example> examples) throws IOException {
+        try (Stream<Path> paths = Files.walk(root.toRealPath(), 2)) {
+            for (Path directory : paths.filter(Files::isDirectory).sorted().toList()) {
+                try (Stream<Path> inside = Files.list(directory)) {
+                    List<Resource> files = inside.filter(
+                                    path -> DATA_FILE.matcher(path.toString()).matches())
+                            .sorted()
+                            .<Resource>map(FileSystemResource::new)
+                            .toList();
+                    if (!files.isEmpty()) {
+                        examples.add(example(
+                                String.valueOf(directory.getFileName()),
+                                new FileSystemResource(directory.resolve(MANIFEST)),
+                                files));
+                    }
+                }
+            }
+        }
+    }
+
+    private static Example example(String name, Resource manifestFile, List<Resource> found) throws IOException {
+        Properties manifest = new Properties();
+        if (manifestFile.exists()) {
+            try (Reader reader = new InputStreamReader(manifestFile.getInputStream(), UTF_8)) {
+                manifest.load(reader);
+            }
+        }
+        List<Resource> files = new ArrayList<>();
+        for (String file : manifest.getProperty("files", "").split(",", -1)) {
+            if (!file.isBlank()) {
+                files.add(manifestFile.createRelative(file.strip()));
+            }
+        }
+        String description =
+                manifest.getProperty("description", Words.count(found.size(), "file") + " from the examples folder.");
+        return new Example(manifest.getProperty("title", name), description, files.isEmpty() ? found : files, manifest);
+    }
+}

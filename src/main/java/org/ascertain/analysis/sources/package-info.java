@@ -1,0 +1,5 @@
+/** Data that the user does not upload: examples, templates and the download from Our World in Data. */
+@NullMarked
+package org.ascertain.analysis.sources;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package org.ascertain.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.IntToDoubleFunction;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Dataset;
+import org.ascertain.analysis.Fields;
+import org.ascertain.analysis.Role;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.read.Measure;
+import org.ascertain.ingest.table.DataFile;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.series.Words;
+
+/** The fields that describe an analysis, and the analysis that they make. */
+final class AnalysisForm {
+    static final List<Field> FIELDS = Field.join(
+            List.of(
+                    Field.file("cases", "Reported cases. It may hold the tests too."),
+                    new Field(
+                            "tests",
+                            "files",
+                            "Tests; repeat for PCR and antigen. If given, tests in the cases file are not used."),
+                    Field.file("serology", "Antibody surveys."),
+                    Field.file("variantShare", "A variant's share. Reported and corrected are then the variant's."),
+                    Field.number("testsWeight", "The weight of each tests file, in their order. Default 1."),
+                    Field.date("from", "First day. By default the first with cases and tests."),
+                    Field.date("to", "Last day. By default the last with cases and tests."),
+                    Field.number("rho", "Share found through symptoms, in (0, 1]. Default 0.5."),
+                    Field.number("gamma", "Progression rate per day. Default 1/3."),
+                    Field.text("waves", "single or several. By default several for a window of over a year."),
+                    Field.number("seroLagDays", "Days by which antibodies lag reported cases. Default 14."),
+                    Field.number("baseline", "Share infected before the window. Default 0."),
+                    Field.number("rhoLow", "Lowest rho of the sensitivity range. Default 0.3."),
+                    Field.number("rhoHigh", "Highest rho of the sensitivity range. Default 0.7."),
+                    Field.number("daysLow", "Lowest 1/gamma of the sensitivity range. Default 2."),
+                    Field.number("daysHigh", "Highest 1/gamma of the sensitivity range. Default 4."),
+                    Field.text("method", "testing."),
+                    Field.text("casesColumn", "The column of cases."),
+                    Field.text("testsColumn", "The column of tests; join several with ' + '.")),
+            Field.READING);
+
+    private AnalysisForm() {}
+
+    static Analysis read(Form form) {
+        form.fields().option("method", List.of("testing"));
+        Analysis settings =
+                Analysis.EMPTY.at(form.choices("cases", 1).get(Choices.PLACE)).editing(form.fields()::apply);
+        List<DataFile> tests = form.files("tests");
+        List<String> weights = form.all("testsWeight");
+        if (!weights.isEmpty() && weights.size() != Math.max(1, tests.size())) {
+            throw new BadSettingException(
+                    "testsWeight",
+                    "There are " + weights.size() + " values of testsWeight for "
+                            + Words.count(Math.max(1, tests.size()), "file")
+                            + " of tests. Give one for each, in their order.");
+        }
+        IntToDoubleFunction weight = index -> weights.isEmpty()
+                ? 1
+                : Fields.number("testsWeight", weights.get(index).strip());
+        List<Dataset> datasets = new ArrayList<>();
+        Dataset cases =
+                dataset(form, "cases", 1, form.file("cases"), tests.isEmpty() ? Role.CASES_AND_TESTS : Role.CASES);
+        datasets.add(
+                tests.isEmpty()
+                        ? cases.weighted(weight.applyAsDouble(0))
+                        : cases.choosing(Measure.TESTS.columnKey(), null));
+        for (int index = 0; index < tests.size(); index++) {
+            datasets.add(dataset(form, "tests", index + 1, tests.get(index), Role.TESTS)
+                    .choosing(Measure.CASES.columnKey(), null)
+                    .weighted(weight.applyAsDouble(index)));
+        }
+        Map.of("serology", Role.SEROLOGY, "variantShare", Role.VARIANT_SHARE).entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .forEach(kind -> form.optionalFile(kind.getKey())
+                        .ifPresent(file -> datasets.add(dataset(form, kind.getKey(), 1, file, kind.getValue()))));
+        return settings.withDatasets(datasets);
+    }
+
+    private static Dataset dataset(Form form, String field, int number, DataFile file, Role role) {
+        Choices choices = form.choices(field, number);
+        String ownPlace = form.fields()
+                .text(field + number + ".place")
+                .or(() -> form.fields().text(field + ".place"))
+                .orElse(null);
+        return new Dataset(UUID.randomUUID(), file, role, choices.with(Choices.PLACE, null), 1)
+                .pairing(form.choices("cases", 1).get(Choices.PLACE), ownPlace);
+    }
+}

@@ -1,0 +1,78 @@
+package org.ascertain.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Corrections;
+import org.ascertain.analysis.Importer;
+import org.ascertain.analysis.ResultTable;
+import org.ascertain.estimate.serology.Interval;
+import org.ascertain.estimate.serology.SerologyCheck;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Corrects uploaded cases, and stores nothing. */
+@RestController
+class CorrectionsController implements ApiDocs.TakesForm {
+    private final Importer importer;
+    private final Corrections corrections;
+
+    CorrectionsController(Importer importer, Corrections corrections) {
+        this.importer = importer;
+        this.corrections = corrections;
+    }
+
+    @Override
+    public List<Field> fields() {
+        return AnalysisForm.FIELDS;
+    }
+
+    @PostMapping("/api/v1/corrections")
+    @Operation(
+            tags = "Estimates",
+            summary = "Correct cases for testing intensity",
+            description =
+                    "For each day: date, reported, tests, testing_rate, ascertainment, corrected, reported_cumulative, corrected_cumulative, and more.")
+    ResponseEntity<Object> correct(HttpServletRequest request) {
+        Analysis analysis = AnalysisForm.read(new Form(request, fields()));
+        Correction correction = corrections.correct(importer.read(analysis).complete(), analysis.settings());
+        return Answers.of(request, summary(correction), correction.notes(), "days", correction.table());
+    }
+
+    private static Map<String, @Nullable Object> summary(Correction correction) {
+        Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+        summary.put("headline", correction.headline());
+        summary.put("place", correction.inputs().place());
+        summary.put("population", correction.population());
+        summary.put("from", correction.window().from());
+        summary.put("to", correction.window().to());
+        summary.put("rho", correction.settings().assumptions().rho());
+        summary.put("gamma", correction.settings().assumptions().gamma());
+        summary.put("waves", correction.testing().waves().name().toLowerCase(Locale.ROOT));
+        summary.put(
+                "serology",
+                correction.serology().stream().map(CorrectionsController::round).toList());
+        return summary;
+    }
+
+    private static Map<String, @Nullable Object> round(SerologyCheck check) {
+        Interval interval = check.point().interval();
+        Map<String, @Nullable Object> round = new LinkedHashMap<>();
+        round.put("label", check.point().label());
+        round.put("date", check.point().sampled().middle());
+        round.put("comparedWith", check.date());
+        round.put("survey", check.point().share());
+        round.put("lower", interval == null ? null : interval.lower());
+        round.put("upper", interval == null ? null : interval.upper());
+        round.put("estimated", ResultTable.number(check.estimated()));
+        round.put("verdict", check.verdict());
+        return round;
+    }
+}

@@ -1,0 +1,48 @@
+package org.ascertain.api;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ascertain.ingest.Choices;
+
+/**
+ * A field of a request. One list of these per route both documents it and tells a misspelt field.
+ *
+ * @param type as in OpenAPI, or "file", "files" or "date"
+ */
+record Field(String name, String type, String description) {
+    /** The choices about how to read a file. */
+    static final List<Field> READING = List.of(
+            text(Choices.PLACE, "The place to read, or (sum). By default the file's total row, else the sum."),
+            text(Choices.MEMBER, "The file in a zip, or the sheet in a workbook."),
+            text(Choices.DATE_ORDER, "dmy, mdy or ymd, where the dates do not settle it."),
+            text(Choices.DATE_COLUMN, "The column of dates."),
+            text(Choices.WEEK_DATE, "start or end: which day of its period a weekly or monthly date is."),
+            text(Choices.DECIMAL, "dot or comma: the decimal mark, where the numbers do not settle it."),
+            text(Choices.ENCODING, "The code page of a file that is not Unicode, such as windows-1250."),
+            text(Choices.SCALE, "percent or fraction: how shares are written."),
+            number(Choices.POPULATION, "The number of people. By default the file's."));
+
+    static Field text(String name, String description) {
+        return new Field(name, "string", description);
+    }
+
+    static Field number(String name, String description) {
+        return new Field(name, "number", description);
+    }
+
+    static Field date(String name, String description) {
+        return new Field(name, "date", description);
+    }
+
+    static Field file(String name, String description) {
+        return new Field(name, "file", description);
+    }
+
+    static List<Field> join(List<Field> first, List<Field> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    boolean isFile() {
+        return type.startsWith("file");
+    }
+}

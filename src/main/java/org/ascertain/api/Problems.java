@@ -1,0 +1,70 @@
+package org.ascertain.api;
+
+import org.ascertain.ingest.Limits;
+import org.ascertain.ingest.Question;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.series.InputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.multipart.MaxUploadSizeExceededException;
+import org.springframework.web.multipart.MultipartException;
+
+/** Turns every failure into application/problem+json with a detail that a person can act on. */
+@RestControllerAdvice
+class Problems {
+    private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+    @ExceptionHandler
+    ResponseEntity<ProblemDetail> input(InputException e) {
+        HttpStatus status = e instanceof BadSettingException
+                ? HttpStatus.BAD_REQUEST
+                : e instanceof Limits.Exceeded ? HttpStatus.PAYLOAD_TOO_LARGE : HttpStatus.UNPROCESSABLE_ENTITY;
+        ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, e.getMessage());
+        if (e instanceof BadSettingException setting) {
+            problem.setProperty("field", setting.setting());
+        }
+        if (e instanceof Question question) {
+            problem.setProperty("field", question.decision().key());
+            problem.setProperty("options", question.decision().options().keySet());
+        }
+        return answer(problem);
+    }
+
+    @ExceptionHandler
+    ResponseEntity<ProblemDetail> multipart(MultipartException e) {
+        return e instanceof MaxUploadSizeExceededException
+                ? answer(
+                        HttpStatus.PAYLOAD_TOO_LARGE,
+                        "The upload is past a limit: 300 MB a file, 1 GB or 200 fields a request. Keep only the places and columns that you need.")
+                : answer(
+                        HttpStatus.BAD_REQUEST, "The multipart/form-data body is damaged or cut short. Send it again.");
+    }
+
+    @ExceptionHandler
+    ResponseEntity<ProblemDetail> other(Exception e) {
+        if (e instanceof ErrorResponse known) {
+            return answer(known.getBody());
+        }
+        LOG.error("A request failed", e);
+        return answer(
+                HttpStatus.INTERNAL_SERVER_ERROR,
+                "The server failed, through no fault of the request. Its log has the cause.");
+    }
+
+    private static ResponseEntity<ProblemDetail> answer(HttpStatus status, String detail) {
+        return answer(ProblemDetail.forStatusAndDetail(status, detail));
+    }
+
+    private static ResponseEntity<ProblemDetail> answer(ProblemDetail problem) {
+        return ResponseEntity.status(problem.getStatus())
+                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+                .body(problem);
+    }
+}

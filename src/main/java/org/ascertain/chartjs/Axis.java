@@ -1,0 +1,36 @@
+package org.ascertain.chartjs;
+
+import java.time.LocalDate;
+
+/** An axis. Values on a date axis are days since 1970-01-01; those on a percent axis are fractions. */
+public final class Axis extends Json {
+    private Axis(String kind, String title) {
+        put("kind", kind);
+        put("title", title);
+    }
+
+    public static Axis dates(LocalDate from, LocalDate to) {
+        return new Axis("date", "").range((double) from.toEpochDay(), (double) to.toEpochDay());
+    }
+
+    public static Axis number(String title) {
+        return new Axis("number", title);
+    }
+
+    public static Axis percent(String title) {
+        return new Axis("percent", title);
+    }
+
+    public Axis range(double min, double max) {
+        put("min", min);
+        put("max", max);
+        return this;
+    }
+    /** Makes the axis reach at least this far, so that charts side by side can share it. */
+    public Axis reaching(double max) {
+        if (Double.isFinite(max)) {
+            put("suggestedMax", max);
+        }
+        return this;
+    }
+}

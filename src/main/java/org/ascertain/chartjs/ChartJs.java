@@ -1,0 +1,28 @@
+package org.ascertain.chartjs;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JavaScript;
+
+/** Shows a {@link Chart}. A new one is drawn in place and keeps the zoom. The reader can download it as PNG or CSV. */
+@Tag("ascertain-chart")
+@JavaScript("context://webjars/chart.js/4.5.1/dist/chart.umd.min.js")
+@JavaScript("context://webjars/luxon/3.7.2/build/global/luxon.min.js")
+@JavaScript("context://webjars/chartjs-adapter-luxon/1.3.1/dist/chartjs-adapter-luxon.umd.min.js")
+@JavaScript("context://webjars/chartjs-plugin-zoom/2.2.0/dist/chartjs-plugin-zoom.min.js")
+@JavaScript("context://static/chart/style.js")
+@JavaScript("context://static/chart/plugins.js")
+@JavaScript("context://static/chart/config.js")
+@JavaScript("context://static/chart/export.js")
+@JavaScript("context://static/chart/element.js")
+public final class ChartJs extends Component {
+    private static final long serialVersionUID = 1L;
+
+    public ChartJs(String id) {
+        setId(id);
+    }
+    /** The description travels as a property, so it survives a re-attach. */
+    public void show(Chart chart) {
+        getElement().setProperty("spec", chart.json());
+    }
+}

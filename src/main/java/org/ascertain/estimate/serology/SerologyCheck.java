@@ -1,0 +1,42 @@
+package org.ascertain.estimate.serology;
+
+import java.time.LocalDate;
+import org.ascertain.series.DailySeries;
+import org.ascertain.series.DateRange;
+import org.ascertain.series.Words;
+
+/**
+ * A survey round beside the estimate for the same time.
+ *
+ * @param estimated the share ever infected, averaged over the days that the samples reflect; NaN outside the window
+ */
+public record SerologyCheck(SerologyPoint point, LocalDate date, double estimated) {
+    public static SerologyCheck of(SerologyPoint point, DailySeries everInfected, int lagDays) {
+        DateRange days = point.reflects(lagDays);
+        double estimated = everInfected.range().contains(days.middle())
+                ? everInfected.over(days).mean()
+                : Double.NaN;
+        return new SerologyCheck(point, days.middle(), estimated);
+    }
+
+    public boolean comparable() {
+        return !Double.isNaN(estimated);
+    }
+
+    /** How far the estimate is from the survey, as a sentence. */
+    public String verdict() {
+        if (!comparable()) {
+            return "Not compared: the survey reflects " + date + ", for which there is no estimate.";
+        }
+        double points = 100 * (estimated - point.share());
+        Interval interval = point.interval();
+        String distance = Math.abs(points) < 0.05
+                ? "level with"
+                : Words.decimals(Math.abs(points), 1) + " points " + (points > 0 ? "above" : "below");
+        return "The estimate by " + date + " is " + Words.percent(estimated) + ", " + distance + " the survey's "
+                + point.describe()
+                + (interval == null
+                        ? "."
+                        : interval.contains(estimated) ? " and inside its interval." : " and outside its interval.");
+    }
+}

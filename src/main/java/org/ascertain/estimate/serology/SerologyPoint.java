@@ -1,0 +1,60 @@
+package org.ascertain.estimate.serology;
+
+import java.util.function.DoubleUnaryOperator;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.series.DateRange;
+import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One round of an antibody survey.
+ *
+ * @param share the share with antibodies, from 0 to 1, after any adjustment for the assay
+ */
+public record SerologyPoint(
+        DateRange sampled, double share, @Nullable Interval interval, String label) {
+    /** Refuses a share out of range or outside its own interval. */
+    public SerologyPoint {
+        BadSettingException.requireBetween("serology", "The percentage with antibodies", 100 * share, 0, 100);
+        if (interval != null && !(interval.lower() >= 0 && interval.contains(share) && interval.upper() <= 1)) {
+            throw new BadSettingException(
+                    "serology",
+                    "The interval " + interval.percentages() + " must hold its estimate, " + Words.percent(share)
+                            + ", and lie within 0 to 100%. Check the order of the three numbers.");
+        }
+    }
+    /** A round given as counts, with Wilson's interval. */
+    public static SerologyPoint ofCounts(DateRange sampled, double positive, double tested, String label) {
+        if (!(tested >= 1 && tested <= Integer.MAX_VALUE && positive >= 0 && positive <= tested)
+                || positive % 1 != 0
+                || tested % 1 != 0) {
+            throw new BadSettingException(
+                    "serology",
+                    Words.number(positive) + " positive of " + Words.number(tested)
+                            + " tested is not possible. Give whole numbers, with no more positive than tested.");
+        }
+        return new SerologyPoint(sampled, positive / tested, Interval.wilson((int) positive, (int) tested), label);
+    }
+    /** Adjusts for an imperfect assay as (p + Sp − 1)/(Se + Sp − 1), kept within [0, 1] (Rogan and Gladen 1978). */
+    public SerologyPoint adjusted(double sensitivity, double specificity) {
+        if (!(sensitivity <= 1 && specificity <= 1 && sensitivity + specificity > 1)) {
+            throw new BadSettingException(
+                    "serology",
+                    "Assay sensitivity and specificity must each be at most 100% and add up to more than 100%.");
+        }
+        DoubleUnaryOperator adjust =
+                p -> Math.max(0, Math.min(1, (p - (1 - specificity)) / (sensitivity - (1 - specificity))));
+        Interval bounds = interval == null
+                ? null
+                : new Interval(adjust.applyAsDouble(interval.lower()), adjust.applyAsDouble(interval.upper()));
+        return new SerologyPoint(sampled, adjust.applyAsDouble(share), bounds, label);
+    }
+    /** The days of reporting whose cases the samples reflect. */
+    public DateRange reflects(int lagDays) {
+        return new DateRange(sampled.from().minusDays(lagDays), sampled.to().minusDays(lagDays));
+    }
+    /** "66.0% (63.0 to 70.0)". */
+    public String describe() {
+        return Words.percent(share) + (interval == null ? "" : " (" + interval.percentages() + ")");
+    }
+}

@@ -1,0 +1,5 @@
+/** Antibody surveys, and how an estimate compares with them. */
+@NullMarked
+package org.ascertain.estimate.serology;
+
+import org.jspecify.annotations.NullMarked;

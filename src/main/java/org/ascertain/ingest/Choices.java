@@ -1,0 +1,46 @@
+package org.ascertain.ingest;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the user has said about how to read a file. Whatever is absent is guessed. The keys are the API's field names. */
+public record Choices(Map<String, String> values) {
+    public static final Choices NONE = new Choices(Map.of());
+    public static final String MEMBER = "member";
+    public static final String ENCODING = "encoding";
+    public static final String DATE_COLUMN = "dateColumn";
+    public static final String DATE_ORDER = "dateOrder";
+    public static final String WEEK_DATE = "weekDate";
+    public static final String DECIMAL = "decimal";
+    public static final String PLACE = "place";
+    public static final String POPULATION = "population";
+    public static final String SCALE = "scale";
+    /** Followed by the name of a column that splits the rows. */
+    public static final String ROWS = "rows.";
+    /** The value that asks for the sum over all places or groups. */
+    public static final String SUM = "(sum)";
+
+    /** Copies the map. */
+    public Choices {
+        values = Map.copyOf(values);
+    }
+
+    public @Nullable String get(String key) {
+        return values.get(key);
+    }
+    /** Sets a choice; null or blank leaves it to be guessed. */
+    public Choices with(String key, @Nullable String value) {
+        Map<String, String> changed = new HashMap<>(values);
+        if (value == null || value.isBlank()) {
+            changed.remove(key);
+        } else {
+            changed.put(key, value.strip());
+        }
+        return new Choices(changed);
+    }
+    /** Sets a choice unless it has been made. */
+    public Choices orElse(String key, @Nullable String value) {
+        return values.containsKey(key) ? this : with(key, value);
+    }
+}

@@ -1,0 +1,101 @@
+package org.ascertain.ingest;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ascertain.ingest.cell.Text;
+import org.ascertain.series.Note;
+import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Carries the user's choices through one reading of a file, and keeps every decision and note, even if it fails. */
+public final class Journal {
+    private final String file;
+    private final Choices choices;
+    private final Map<String, Decision> decisions = new LinkedHashMap<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
+
+    public Journal(String file, Choices choices) {
+        this.file = file;
+        this.choices = choices;
+    }
+
+    public @Nullable String chosen(String key) {
+        return choices.get(key);
+    }
+    /** A journal with the same choices, for a trial that should leave no trace. */
+    public Journal scratch() {
+        return new Journal(file, choices);
+    }
+
+    /** Settles a matter by the user's choice, or else by the guess. */
+    public String decide(String key, String label, Map<String, String> options, String guess) {
+        return decide(key, label, options, guess, "");
+    }
+
+    /**
+     * Settles a matter by the user's choice, or else by the guess.
+     *
+     * @param doubt why there is no guess
+     * @throws Question if there is neither, or if the choice is not among the options
+     */
+    public String decide(String key, String label, Map<String, String> options, @Nullable String guess, String doubt) {
+        String chosen = choices.get(key);
+        String value = chosen == null ? guess : Text.find(options.keySet(), chosen);
+        if (value == null) {
+            throw ask(
+                    key,
+                    label,
+                    options,
+                    chosen == null
+                            ? doubt
+                            : Words.quote(chosen) + " is not found among the options for " + Words.quote(label) + ".");
+        }
+        record(key, label, options, value);
+        return value;
+    }
+
+    public void record(String key, String label, Map<String, String> options, @Nullable String value) {
+        decisions.put(key, new Decision(key, label, options, value));
+    }
+
+    public Question ask(String key, String label, Map<String, String> options, String problem) {
+        record(key, label, options, null);
+        return new Question(file, problem, new Decision(key, label, options, null));
+    }
+
+    public FileException fail(String problem) {
+        return new FileException(file, problem);
+    }
+
+    public FileException pastLimit(String problem) {
+        return new Limits.Exceeded(file, problem);
+    }
+
+    public void note(Note note) {
+        notes.add(note);
+    }
+
+    public void info(String text) {
+        note(Note.info(text));
+    }
+
+    public void warn(String text) {
+        note(Note.warning(text));
+    }
+    /** Takes over the decisions and notes of a trial that succeeded. */
+    public void adopt(Journal trial) {
+        decisions.putAll(trial.decisions);
+        notes.addAll(trial.notes);
+    }
+
+    public List<Decision> decisions() {
+        return List.copyOf(decisions.values());
+    }
+
+    public List<Note> notes() {
+        return List.copyOf(notes);
+    }
+}

@@ -1,0 +1,183 @@
+package org.ascertain.ingest;
+
+import java.io.BufferedInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.lang.ref.Cleaner;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.NonWritableChannelException;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes that are appended once and read many times. Past a megabyte they move to a temporary file, which is unlinked at
+ * once where the system allows it, so that not even a crash leaves it behind.
+ */
+public final class Spool {
+    private static final int IN_MEMORY = 1 << 20;
+    private static final Cleaner CLEANER = Cleaner.create();
+    private byte[] memory = new byte[0];
+    // Not a FileChannel, which closes for good when one reading thread is interrupted.
+    private @Nullable RandomAccessFile file;
+    private Cleaner.@Nullable Cleanable cleanable;
+    private long size;
+
+    /** Copies a stream, and refuses one past {@link Limits#BYTES}. */
+    public static Spool copy(String name, InputStream in) throws IOException {
+        Spool spool = new Spool();
+        boolean complete = false;
+        try {
+            for (byte[] block = in.readNBytes(1 << 18); block.length > 0; block = in.readNBytes(1 << 18)) {
+                Limits.requireBytes(name, spool.size() + block.length);
+                spool.append(block);
+            }
+            complete = true;
+            return spool;
+        } finally {
+            if (!complete) {
+                spool.discard();
+            }
+        }
+    }
+
+    public synchronized long size() {
+        return size;
+    }
+
+    /** Appends bytes, and returns the position of the first. */
+    public synchronized long append(byte[] bytes) {
+        long position = size;
+        try {
+            if (file == null && size + bytes.length > IN_MEMORY) {
+                moveToDisk();
+            }
+            if (file == null) {
+                int needed = (int) size + bytes.length;
+                if (needed > memory.length) {
+                    memory = Arrays.copyOf(memory, Math.max(needed, 2 * memory.length));
+                }
+                System.arraycopy(bytes, 0, memory, (int) size, bytes.length);
+            } else {
+                file.seek(size);
+                file.write(bytes);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("The temporary folder cannot be written to", e);
+        }
+        size += bytes.length;
+        return position;
+    }
+
+    /** Up to so many bytes from a position; fewer at the end. */
+    public synchronized byte[] read(long position, int length) {
+        byte[] bytes = new byte[(int) Math.max(0, Math.min(length, size - position))];
+        try {
+            if (file != null) {
+                file.seek(position);
+                file.readFully(bytes);
+            } else if (bytes.length > 0) {
+                System.arraycopy(memory, (int) position, bytes, 0, bytes.length);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes;
+    }
+
+    public InputStream open() {
+        return new BufferedInputStream(Channels.newInputStream(channel()), 1 << 16);
+    }
+
+    public SeekableByteChannel channel() {
+        return new Cursor();
+    }
+
+    /** Frees the temporary file now, without waiting for the garbage collector. */
+    public synchronized void discard() {
+        if (cleanable != null) {
+            cleanable.clean();
+        }
+    }
+
+    private void moveToDisk() throws IOException {
+        File path = Files.createTempFile("ascertain", null).toFile();
+        RandomAccessFile opened = new RandomAccessFile(path, "rw");
+        boolean unlinked = path.delete();
+        cleanable = CLEANER.register(this, () -> release(opened, unlinked ? null : path.toPath()));
+        opened.write(memory, 0, (int) size);
+        file = opened;
+        memory = new byte[0];
+    }
+
+    private static void release(RandomAccessFile opened, @Nullable Path path) {
+        try {
+            opened.close();
+            if (path != null) {
+                Files.deleteIfExists(path);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private final class Cursor implements SeekableByteChannel {
+        private long position;
+
+        @Override
+        public int read(ByteBuffer target) {
+            if (position >= size()) {
+                return -1;
+            }
+            byte[] bytes = Spool.this.read(position, target.remaining());
+            target.put(bytes);
+            position += bytes.length;
+            return bytes.length;
+        }
+
+        @Override
+        public long position() {
+            return position;
+        }
+
+        @Override
+        public SeekableByteChannel position(long target) throws IOException {
+            if (target < 0) {
+                throw new IOException("Position before the start");
+            }
+            position = target;
+            return this;
+        }
+
+        @Override
+        public long size() {
+            return Spool.this.size();
+        }
+
+        @Override
+        public int write(ByteBuffer source) {
+            throw new NonWritableChannelException();
+        }
+
+        @Override
+        public SeekableByteChannel truncate(long length) {
+            throw new NonWritableChannelException();
+        }
+
+        @Override
+        public boolean isOpen() {
+            return true;
+        }
+
+        @Override
+        public void close() {
+            // The spool outlives its readers.
+        }
+    }
+}

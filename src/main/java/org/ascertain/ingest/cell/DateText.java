@@ -1,0 +1,190 @@
+package org.ascertain.ingest.cell;
+
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell that looks like a date, a week or a month: up to three numbers, whose meaning the kind gives.
+ *
+ * @param spelling its separator and the length of its year, which tell two spellings in one column apart
+ */
+public record DateText(Kind kind, int first, int second, int third, String spelling) {
+    static final List<Locale> LANGUAGES = Stream.of(
+                    "en", "de", "fr", "es", "it", "pt", "nl", "da", "sv", "nb", "fi", "pl", "cs", "hu", "ro", "el",
+                    "ru")
+            .map(Locale::forLanguageTag)
+            .toList();
+    private static final String SEPARATOR = "([-/._ 年月]{1,2})";
+    private static final Pattern TIME = Pattern.compile(
+            "(?<=\\d)\\.?(t|,? |_|:)\\d{1,2}:\\d\\d.*$|(?<=\\d{8})t\\d{4,6}z?$|(?<=\\d)(st|nd|rd|th|er|z)\\b|\\*+$");
+    private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)(?:\\.0)?");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})" + SEPARATOR + "(\\d\\d?)" + SEPARATOR + "(\\d\\d?)[.日]?");
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("(\\d\\d?)" + SEPARATOR + "(\\d\\d?)" + SEPARATOR + "(\\d{4}|\\d\\d)\\.?");
+    private static final Pattern YEAR_PART = Pattern.compile("((?:19|20)\\d\\d)(?:[-/_ ](\\d\\d?)|(\\d\\d)(?:\\.0)?)");
+    private static final Pattern PART_YEAR = Pattern.compile("(\\d\\d?)[-/_]((?:19|20)\\d\\d)");
+    private static final Pattern TOKEN = Pattern.compile("\\d{1,9}|\\p{L}+");
+    private static final Pattern PREFIX = Pattern.compile("(\\p{L}[\\p{L}/., ]*)(\\d.*)");
+    private static final Pattern RANGE = Pattern.compile("(.{6,}?)(?: to | bis | - | ?– ?|/(?=\\d{4}-))(.{6,})");
+    private static final Set<String> WEEK_LETTERS = Set.of("w", "s", "u", "v", "t");
+    private static final Map<String, Integer> MONTHS = months();
+
+    /** What the three numbers are. */
+    public enum Kind {
+        /** Year, month, day. */
+        DAY,
+        /** As written, with the order still open. */
+        UNORDERED,
+        /** Year and week. */
+        WEEK,
+        /** Year and month. */
+        MONTH,
+        /** A year and either a week or a month. */
+        YEAR_PART
+    }
+
+    /** The two ends of a period written in one cell, or else the cell alone. */
+    public static List<String> ends(String cell) {
+        Matcher range = RANGE.matcher(cell);
+        boolean isRange = cell.length() >= 15
+                && cell.length() < 130
+                && range.matches()
+                && single(range.group(1)) != null
+                && single(range.group(2)) != null;
+        return isRange ? List.of(range.group(1), range.group(2)) : List.of(cell);
+    }
+    /** Reads a cleaned cell, or the start of the period in it; null if it is nothing like a date. The day may not exist. */
+    public static @Nullable DateText parse(String cell) {
+        return single(ends(cell).get(0));
+    }
+
+    private static @Nullable DateText single(String cell) {
+        if (cell.length() < 5 || cell.length() > 60 || cell.chars().noneMatch(c -> c >= '0' && c <= '9')) {
+            return null;
+        }
+        String text = TIME.matcher(Text.fold(cell)).replaceAll("").strip();
+        DateText date = numeric(text);
+        if (date == null) {
+            date = worded(text);
+        }
+        Matcher prefixed = PREFIX.matcher(text);
+        if (date == null
+                && prefixed.matches()
+                && (prefixed.group(1).length() < 12
+                        || Header.of(prefixed.group(1)).has(Word.WEEK))) {
+            // A weekday, or "week ending", before a whole date.
+            DateText rest = numeric(prefixed.group(2));
+            boolean whole = rest != null && (rest.kind == Kind.DAY || rest.kind == Kind.UNORDERED);
+            return whole && !Header.of(prefixed.group(1)).has(Word.TOTAL, Word.REMARK) ? rest : null;
+        }
+        return date;
+    }
+
+    private static @Nullable DateText numeric(String text) {
+        Matcher m = YEAR_FIRST.matcher(text);
+        if (m.matches()) {
+            return of(Kind.DAY, number(m, 1), number(m, 3), number(m, 5));
+        }
+        m = YEAR_LAST.matcher(text);
+        if (m.matches()) {
+            return new DateText(
+                    Kind.UNORDERED,
+                    number(m, 1),
+                    number(m, 3),
+                    number(m, 5),
+                    m.group(2).strip() + m.group(5).length());
+        }
+        m = COMPACT.matcher(text);
+        if (m.matches()) {
+            return of(Kind.DAY, number(m, 1), number(m, 2), number(m, 3));
+        }
+        m = YEAR_PART.matcher(text);
+        if (m.matches()) {
+            return part(number(m, 1), number(m, m.group(2) == null ? 3 : 2));
+        }
+        m = PART_YEAR.matcher(text);
+        return m.matches() ? part(number(m, 2), number(m, 1)) : null;
+    }
+
+    private static @Nullable DateText worded(String text) {
+        List<Integer> numbers = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        for (Matcher token = TOKEN.matcher(text); token.find(); ) {
+            char start = token.group().charAt(0);
+            if (start >= '0' && start <= '9') {
+                numbers.add(Integer.valueOf(token.group()));
+            } else {
+                words.add(token.group());
+            }
+        }
+        if (words.isEmpty() || words.size() > 4 || numbers.isEmpty() || numbers.size() > 2) {
+            return null;
+        }
+        boolean yearFirst = numbers.get(0) > 99;
+        int year = numbers.get(yearFirst ? 0 : numbers.size() - 1);
+        int other = numbers.get(yearFirst ? numbers.size() - 1 : 0);
+        // The last month word counts, since the weekday before it can look like one (mar., for mardi).
+        Integer month = words.stream()
+                .map(MONTHS::get)
+                .filter(Objects::nonNull)
+                .reduce((a, b) -> b)
+                .orElse(null);
+        boolean fullYear = year >= 1000 && year <= 9999;
+        if (month != null) {
+            if (numbers.size() == 1) {
+                return fullYear && words.size() == 1 ? of(Kind.MONTH, year, month, 0) : null;
+            }
+            return fullYear || year < 100 ? of(Kind.DAY, fullYear(year), month, other) : null;
+        }
+        if (!fullYear || numbers.size() == 1 || words.size() > 1) {
+            return null;
+        }
+        if (words.get(0).equals("m")) {
+            return of(Kind.MONTH, year, other, 0);
+        }
+        return WEEK_LETTERS.contains(words.get(0)) || Header.of(words.get(0)).has(Word.WEEK)
+                ? of(Kind.WEEK, year, other, 0)
+                : null;
+    }
+
+    /** Two-digit years run from 1970 to 2069. */
+    public static int fullYear(int year) {
+        return year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
+    }
+
+    private static @Nullable DateText part(int year, int part) {
+        return part >= 1 && part <= 53 ? of(Kind.YEAR_PART, year, part, 0) : null;
+    }
+
+    private static DateText of(Kind kind, int first, int second, int third) {
+        return new DateText(kind, first, second, third, "");
+    }
+
+    private static int number(Matcher matcher, int group) {
+        return Integer.parseInt(matcher.group(group));
+    }
+
+    private static Map<String, Integer> months() {
+        Map<String, Integer> months = new HashMap<>(Map.of("sept", 9, "mrz", 3, "janner", 1));
+        for (Locale language : LANGUAGES) {
+            for (TextStyle style : List.of(TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT)) {
+                for (Month month : Month.values()) {
+                    months.putIfAbsent(Text.key(month.getDisplayName(style, language)), month.getValue());
+                }
+            }
+        }
+        return months;
+    }
+}

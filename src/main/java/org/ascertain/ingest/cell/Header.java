@@ -1,0 +1,119 @@
+package org.ascertain.ingest.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * What a header or a label means, by the words of the vocabulary that it holds.
+ *
+ * @param unknown its other words
+ */
+public record Header(Set<Word> words, List<String> unknown) {
+    private static final Pattern BOUNDARY = Pattern.compile(
+            "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+    private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Map<Word, List<String>> VOCABULARY = load();
+
+    public static Header of(String text) {
+        String name = text.length() > 300 ? text.substring(0, 300) : text;
+        Header header = parse(BOUNDARY.matcher(name).replaceAll(" "));
+        if (header.unknown.isEmpty()) {
+            return header;
+        }
+        // "NEWCASES" and "newcases" have lost the boundaries that "newCases" shows.
+        List<String> parts = new ArrayList<>();
+        String joined = join(BOUNDARY.matcher(name).replaceAll(" "));
+        for (String token : joined.split("_", -1)) {
+            parts.add(
+                    header.unknown.contains(token) || token.length() > 7
+                            ? segment(token, 0).orElse(token)
+                            : token);
+        }
+        return parse(String.join(" ", parts));
+    }
+    /** Whether it holds any of the meanings. */
+    public boolean has(Word... any) {
+        return Arrays.stream(any).anyMatch(words::contains);
+    }
+
+    private static String join(String text) {
+        return ("_" + GAP.matcher(Text.fold(text.replace("%", " percent "))).replaceAll("_") + "_").replace("__", "_");
+    }
+
+    private static Header parse(String text) {
+        String joined = join(text);
+        Set<Word> words = EnumSet.noneOf(Word.class);
+        BitSet covered = new BitSet();
+        VOCABULARY.forEach((word, patterns) -> {
+            for (String pattern : patterns) {
+                for (int at = joined.indexOf(pattern); at >= 0; at = joined.indexOf(pattern, at + 1)) {
+                    words.add(word);
+                    covered.set(at, at + pattern.length());
+                }
+            }
+        });
+        List<String> unknown = new ArrayList<>();
+        for (int start = 1, end = joined.indexOf('_', 1); end > 0; start = end + 1, end = joined.indexOf('_', start)) {
+            if (end > start && covered.get(start, end).isEmpty()) {
+                unknown.add(joined.substring(start, end));
+            }
+        }
+        return new Header(words, unknown);
+    }
+    /** Splits a token into whole words of the vocabulary, where that leaves nothing over. */
+    private static Optional<String> segment(String token, int depth) {
+        if (isWord(token)) {
+            return Optional.of(token);
+        }
+        for (int cut = Math.min(token.length() - 2, 14); cut >= 2 && depth < 6; cut--) {
+            String head = token.substring(0, cut);
+            Optional<String> rest = isWord(head) ? segment(token.substring(cut), depth + 1) : Optional.empty();
+            if (rest.isPresent()) {
+                return Optional.of(head + " " + rest.get());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isWord(String token) {
+        return (token.length() > 2 || token.equals("by"))
+                && VOCABULARY.values().stream().anyMatch(patterns -> patterns.contains("_" + token + "_"));
+    }
+
+    private static Map<Word, List<String>> load() {
+        Properties properties = new Properties();
+        try (Reader reader = new InputStreamReader(
+                requireNonNull(Header.class.getResourceAsStream("vocabulary.properties")), UTF_8)) {
+            properties.load(reader);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Map<Word, List<String>> vocabulary = new EnumMap<>(Word.class);
+        for (Word word : Word.values()) {
+            String entries = requireNonNull(properties.getProperty(word.name()), word.name());
+            vocabulary.put(
+                    word,
+                    Pattern.compile("\\s+")
+                            .splitAsStream(Text.fold(entries.strip()))
+                            .map(entry -> ("_" + entry + "_").replace("_*", "").replace("*_", ""))
+                            .toList());
+        }
+        return vocabulary;
+    }
+}

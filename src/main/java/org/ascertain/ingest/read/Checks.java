@@ -1,0 +1,60 @@
+package org.ascertain.ingest.read;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ascertain.ingest.Journal;
+import org.ascertain.series.DailySeries;
+import org.ascertain.series.DayStatus;
+import org.ascertain.series.Words;
+
+/** Notes what a finished series lacks, or what looks wrong in it. It changes nothing. */
+final class Checks {
+    private Checks() {}
+
+    static void note(String name, DailySeries whole, Journal journal) {
+        DailySeries series = whole.over(whole.knownRange().orElse(whole.range()));
+        for (DayStatus status : List.of(DayStatus.SPREAD, DayStatus.FILLED, DayStatus.MISSING)) {
+            List<LocalDate> days = series.daysWith(status);
+            if (!days.isEmpty()) {
+                String what = status == DayStatus.SPREAD
+                        ? "spread from a longer period"
+                        : status == DayStatus.FILLED ? "filled in" : "missing, which is not zero";
+                journal.info(name + ", " + what + ": " + Words.days(days) + ".");
+            }
+        }
+        List<LocalDate> negative = series.daysWhere(day -> series.value(day) < 0);
+        if (!negative.isEmpty()) {
+            journal.info(name + " is negative on " + Words.days(negative) + ", as after a revision.");
+        }
+        List<LocalDate> silent =
+                series.daysWhere(day -> series.value(day) == 0 && busy(series, day, -1) && busy(series, day, 1));
+        if (!silent.isEmpty()) {
+            journal.warn(
+                    name + " is zero between large counts on " + Words.days(silent)
+                            + ". That probably means no report. The zeros were kept; you can choose to spread the next report over them.");
+        }
+        int complete = series.size();
+        while (complete > series.size() - 5 && isLow(series, complete - 1)) {
+            complete--;
+        }
+        if (complete < series.size()) {
+            journal.info(name + " looks incomplete from " + series.range().day(complete)
+                    + ": it is under half of the weeks before.");
+        }
+    }
+    /** Whether the nearest count within three days on one side is large. */
+    private static boolean busy(DailySeries series, int day, int direction) {
+        return IntStream.rangeClosed(1, 3)
+                        .mapToDouble(step -> series.value(day + step * direction))
+                        .filter(value -> value > 0)
+                        .findFirst()
+                        .orElse(0)
+                >= 50;
+    }
+
+    private static boolean isLow(DailySeries series, int day) {
+        double usual = Math.min(series.value(day - 7), series.value(day - 14));
+        return usual >= 20 && series.value(day) < usual / 2;
+    }
+}

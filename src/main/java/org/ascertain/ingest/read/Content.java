@@ -1,0 +1,109 @@
+package org.ascertain.ingest.read;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.FileException;
+import org.ascertain.ingest.Journal;
+import org.ascertain.ingest.cell.Header;
+import org.ascertain.ingest.cell.Word;
+import org.ascertain.ingest.table.Column;
+import org.ascertain.ingest.table.Table;
+
+/** What a file seems to hold, going by its headers and the spacing of its dates. */
+public enum Content {
+    CASES,
+    /** Positive tests, which can serve as the cases. */
+    POSITIVES,
+    TESTS,
+    DEATHS,
+    SEROLOGY,
+    VARIANT_SHARE;
+
+    private static final int SPARSE_DAYS = 12;
+
+    /** Empty where the headers do not say, as in a table with one column for each place. */
+    public static Set<Content> of(Table table) {
+        List<Header> numbers = table.columns().stream()
+                .filter(column -> column.isNumeric() && !column.hasDates())
+                .map(Column::header)
+                .toList();
+        List<Header> headers = new ArrayList<>(numbers);
+        if (numbers.size() <= 3) {
+            table.columns().stream()
+                    .filter(column -> !column.isNumeric()
+                            && !column.hasDates()
+                            && !column.header().has(Word.PLACE, Word.COUNTRY, Word.REMARK, Word.LABEL, Word.UNITS)
+                            && column.labels().values().size() <= 60)
+                    .forEach(column -> column.labels().values().stream()
+                            .map(Header::of)
+                            .filter(header -> header.unknown().isEmpty())
+                            .forEach(headers::add));
+        }
+        Set<Quantity> quantities = headers.stream()
+                .filter(header -> numbers.size() < 20 || header.unknown().isEmpty())
+                .map(Quantity::of)
+                .collect(Collectors.toSet());
+        boolean counts = quantities.contains(Quantity.CASES) || quantities.contains(Quantity.TESTS);
+        boolean surveyed = numbers.stream()
+                .anyMatch(header -> header.has(Word.SEROLOGY, Word.SPECIFICITY)
+                        || (header.has(Word.ESTIMATE, Word.LOWER) && !counts));
+        if (surveyed
+                || (quantities.contains(Quantity.POSITIVES)
+                        && !quantities.contains(Quantity.CASES)
+                        && isSparse(table))) {
+            return EnumSet.of(SEROLOGY);
+        }
+        boolean variant = numbers.stream()
+                .anyMatch(header -> header.has(Word.SEQUENCED)
+                        || (header.has(Word.VARIANT) && header.has(Word.PERCENT, Word.FRACTION)));
+        if (variant
+                || (numbers.size() == 1 && numbers.get(0).has(Word.FRACTION, Word.PERCENT, Word.VARIANT) && !counts)) {
+            return EnumSet.of(VARIANT_SHARE);
+        }
+        return counted(quantities);
+    }
+
+    private static Set<Content> counted(Set<Quantity> quantities) {
+        Set<Content> contents = EnumSet.noneOf(Content.class);
+        if (quantities.contains(Quantity.POSITIVES)) {
+            contents.add(POSITIVES);
+        }
+        if (quantities.contains(Quantity.CASES)) {
+            contents.add(CASES);
+        }
+        if (!Collections.disjoint(quantities, EnumSet.range(Quantity.NEGATIVES, Quantity.TESTS_PER_CASE))) {
+            contents.add(TESTS);
+        }
+        if (quantities.contains(Quantity.DEATHS)) {
+            contents.add(DEATHS);
+        }
+        return contents;
+    }
+
+    /** Whether there are fewer rows than a weekly series would have. */
+    private static boolean isSparse(Table table) {
+        try {
+            TimeAxis axis = new TimeAxis(table, new Journal("", Choices.NONE));
+            int places = new Places(
+                            table.columns().stream()
+                                    .filter(column -> !column.isNumeric() && !axis.holdsDates(column))
+                                    .toList(),
+                            axis.rows(),
+                            new Journal("", Choices.NONE))
+                    .names()
+                    .size();
+            int days = axis.periods()
+                    .get(0)
+                    .span(axis.periods().get(axis.periods().size() - 1))
+                    .days();
+            return (double) table.size() / Math.max(1, places) <= 1 + (double) days / SPARSE_DAYS;
+        } catch (FileException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.ascertain.ingest.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.Decision;
+import org.ascertain.ingest.Journal;
+import org.ascertain.ingest.cell.Countries;
+import org.ascertain.ingest.cell.Text;
+import org.ascertain.ingest.cell.Word;
+import org.ascertain.ingest.table.Column;
+import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the columns that name places, and the rows of the place to read. */
+final class Places {
+    static final String LABEL = "Place";
+    static final String SUM_LABEL = "All places together";
+    private final Journal journal;
+    private final BitSet dated;
+    private final List<Column> labels;
+    private final List<Column> columns;
+
+    /**
+     * The rows of a place.
+     *
+     * @param name null where the file names none, or where all its places are taken together
+     */
+    record Selection(BitSet rows, @Nullable String name) {}
+
+    Places(List<Column> labels, BitSet dated, Journal journal) {
+        this.labels = labels;
+        this.dated = dated;
+        this.journal = journal;
+        columns = labels.stream()
+                .filter(column -> (column.header().has(Word.PLACE, Word.COUNTRY)
+                                && !column.header().has(Word.GROUP, Word.AGE))
+                        || column.share(cell -> Countries.code(cell) != null) > 0.6)
+                .sorted(Comparator.comparing(Places::isCode)
+                        .thenComparing(column -> !holdsCountries(column))
+                        .thenComparing(column -> -column.labels().values().size()))
+                .toList();
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    /** Every place that can be chosen. */
+    List<String> names() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Column column : columns) {
+            if (names.isEmpty() || !(isCode(column) || column.header().has(Word.CODE))) {
+                column.labels().values(dated).stream()
+                        .filter(name -> !Text.isMissing(name))
+                        .sorted(Comparator.comparing(Text::fold))
+                        .forEach(names::add);
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    /** The chosen place; with none chosen, the whole file, unless it holds several countries. */
+    Selection select() {
+        String wanted = journal.chosen(Choices.PLACE);
+        List<String> names = names();
+        Map<String, String> options = new LinkedHashMap<>();
+        boolean several = columns.stream()
+                .anyMatch(column -> column.labels().values(dated).size() > 1);
+        if (several) {
+            options.put(Choices.SUM, SUM_LABEL);
+        }
+        options.putAll(Decision.named(names));
+        if (wanted == null || wanted.equals(Choices.SUM)) {
+            if (wanted == null && columns.stream().anyMatch(this::holdsCountries)) {
+                options.remove(Choices.SUM);
+                throw journal.ask(Choices.PLACE, LABEL, options, "The file holds several countries.");
+            }
+            if (several) {
+                journal.record(Choices.PLACE, LABEL, options, Choices.SUM);
+            }
+            return new Selection(dated, several || names.isEmpty() ? null : names.get(0));
+        }
+        Selection found = find(wanted);
+        if (found != null) {
+            if (columns.stream().anyMatch(this::holdsCountries)) {
+                options.remove(Choices.SUM);
+            }
+            String name = requireNonNull(found.name());
+            options.putIfAbsent(name, name);
+            journal.record(Choices.PLACE, LABEL, options, name);
+            if (!Text.key(name).equals(Text.key(wanted))) {
+                journal.info(Words.quote(name) + " was taken for " + Words.quote(wanted) + ".");
+            }
+            return found;
+        }
+        if (!names.isEmpty()) {
+            throw journal.ask(
+                    Choices.PLACE,
+                    LABEL,
+                    options,
+                    "The place " + Words.quote(wanted) + " is not in the file, or is spelled differently there.");
+        }
+        return new Selection(dated, null);
+    }
+
+    /** Where several columns hold the name, the narrowest reading wins: a country, not its regions as well. */
+    private @Nullable Selection find(String wanted) {
+        for (BiFunction<List<String>, String, @Nullable String> match :
+                List.<BiFunction<List<String>, String, @Nullable String>>of(Text::find, Countries::find)) {
+            for (List<Column> candidates : List.of(columns, labels)) {
+                Selection best = null;
+                for (Column column : candidates) {
+                    String name = match.apply(column.labels().values(), wanted);
+                    BitSet rows = name == null ? new BitSet() : column.labels().rowsWith(name, dated);
+                    if (!rows.isEmpty()
+                            && (best == null || rows.cardinality() < best.rows().cardinality())) {
+                        best = new Selection(rows, name);
+                    }
+                }
+                if (best != null) {
+                    return best;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean holdsCountries(Column column) {
+        List<String> names = column.labels().values(dated).stream()
+                .filter(name -> !Text.isMissing(name) && !Totals.isLabel(name))
+                .toList();
+        return names.size() > 1 && (column.header().has(Word.COUNTRY) || areCountries(names));
+    }
+
+    static boolean areCountries(List<String> names) {
+        long countries =
+                names.stream().filter(name -> Countries.code(name) != null).count();
+        return countries > 1 && 2 * countries > names.size();
+    }
+
+    private static boolean isCode(Column column) {
+        return column.header().has(Word.CODE) || column.isNumeric();
+    }
+}

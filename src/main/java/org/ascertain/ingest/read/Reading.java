@@ -1,0 +1,17 @@
+package org.ascertain.ingest.read;
+
+import org.ascertain.series.DailySeries;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A measure as read from a file: new counts for each day as published, negative ones included.
+ *
+ * @param column the column that it came from
+ * @param place the single place that it is for, where the file names one
+ * @param unit whether tests count people or samples, where the file says
+ */
+public record Reading(
+        DailySeries series,
+        String column,
+        @Nullable String place,
+        @Nullable String unit) {}

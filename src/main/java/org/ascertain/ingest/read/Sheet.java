@@ -1,0 +1,164 @@
+package org.ascertain.ingest.read;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.FileException;
+import org.ascertain.ingest.Journal;
+import org.ascertain.ingest.cell.Header;
+import org.ascertain.ingest.cell.Text;
+import org.ascertain.ingest.cell.Word;
+import org.ascertain.ingest.table.Column;
+import org.ascertain.ingest.table.DataFile;
+import org.ascertain.ingest.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A table with its dates settled and its place chosen, from which series can be read. */
+public final class Sheet {
+    private final Table table;
+    private final Journal journal;
+    private final TimeAxis axis;
+    private final List<Column> labelColumns;
+    private final List<Column> numberColumns;
+    private final Places places;
+    private final Places.Selection selection;
+    private @Nullable Sources sources;
+
+    private Sheet(Table table, Journal journal) {
+        this.table = table;
+        this.journal = journal;
+        axis = new TimeAxis(table, journal);
+        BitSet dated = axis.rows();
+        boolean datesRepeat = dated.cardinality() > axis.periods().size();
+        List<Column> others = table.columns().stream()
+                .filter(column -> !axis.holdsDates(column))
+                .toList();
+        labelColumns =
+                others.stream().filter(column -> isLabel(column, datesRepeat)).toList();
+        numberColumns = others.stream()
+                .filter(column -> !labelColumns.contains(column) && (column.isNumeric() || column.isEmpty()))
+                .toList();
+        places = new Places(labelColumns, dated, journal);
+        selection = places.select();
+    }
+
+    /**
+     * Opens a file.
+     *
+     * @throws FileException if it has no dated table, or if the user must choose something first
+     */
+    public static Sheet open(DataFile file, Journal journal) {
+        return new Sheet(table(file, journal), journal);
+    }
+
+    /** The table that {@link #open} reads, for a preview. */
+    public static Table table(DataFile file, Journal journal) {
+        List<String> wanted = Arrays.stream(Measure.values())
+                .map(measure -> journal.chosen(measure.columnKey()))
+                .filter(Objects::nonNull)
+                .toList();
+        return file.table(journal, table -> {
+            List<String> names = table.columns().stream().map(Column::name).toList();
+            return !DateSource.in(table).isEmpty()
+                    && wanted.stream().allMatch(column -> Text.find(names, column) != null);
+        });
+    }
+
+    /** Whether a row's label, such as "All", marks a total. */
+    public static boolean isTotal(String label) {
+        return !label.equals(Choices.SUM) && Totals.isLabel(label);
+    }
+    /** Whether most of the names are those of countries. */
+    public static boolean areCountries(List<String> names) {
+        return Places.areCountries(names);
+    }
+
+    /** The single place that was chosen or that the file holds. */
+    public @Nullable String place() {
+        return selection.name();
+    }
+    /** Reads a measure, as new counts for each day. */
+    public Reading read(Measure measure) {
+        return new SeriesReader(this, journal).read(measure);
+    }
+    /** Whether a header names the measure, or the user has chosen a column for it. */
+    public boolean offers(Measure measure) {
+        return journal.chosen(measure.columnKey()) != null
+                || !sources().ranked(measure).isEmpty();
+    }
+
+    /** The place's latest population, if the file gives it. */
+    public OptionalDouble population() {
+        for (Source source : sources().all()) {
+            if (source.quantity() == Quantity.POPULATION
+                    && source.header().unknown().stream().allMatch(word -> word.matches("data|size|\\d{4}"))) {
+                try {
+                    return Splits.read(this, source, Splits.Kind.POPULATION, journal.scratch())
+                            .knownValues()
+                            .filter(people -> people > 0)
+                            .reduce((earlier, later) -> later);
+                } catch (FileException e) {
+                    journal.info("Column " + source.name() + " could not be read as the population. " + e.getMessage());
+                }
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    TimeAxis axis() {
+        return axis;
+    }
+
+    BitSet rows() {
+        return selection.rows();
+    }
+
+    List<Column> labelColumns() {
+        return labelColumns;
+    }
+
+    List<Column> numberColumns() {
+        return numberColumns;
+    }
+
+    List<Column> placeColumns() {
+        return places.columns();
+    }
+
+    List<String> placeNames() {
+        return places.names();
+    }
+
+    Sources sources() {
+        if (sources == null) {
+            sources = new Sources(this);
+        }
+        return sources;
+    }
+
+    /** Text that describes a row, or a number that is a code for a place or a group. */
+    private static boolean isLabel(Column column, boolean datesRepeat) {
+        Header header = column.header();
+        if (column.isEmpty() || header.has(Word.REMARK, Word.UNITS)) {
+            return false;
+        }
+        if (!column.isNumeric()) {
+            return true;
+        }
+        boolean coded = header.has(Word.PLACE, Word.COUNTRY, Word.CODE)
+                ? header.unknown().isEmpty()
+                : header.has(Word.AGE, Word.GROUP);
+        return datesRepeat && coded && Quantity.of(header) == Quantity.UNNAMED;
+    }
+}

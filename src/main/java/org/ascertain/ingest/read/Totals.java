@@ -1,0 +1,109 @@
+package org.ascertain.ingest.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ascertain.ingest.cell.Countries;
+import org.ascertain.ingest.cell.Header;
+import org.ascertain.ingest.cell.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether one of several groups is the total of the others, so that nothing is counted twice. */
+final class Totals {
+    private static final Pattern BAND =
+            Pattern.compile("\\D*(\\d{1,3})\\s*(?:[-–_]|to)\\s*\\D?(\\d{1,3})\\D*|\\D*(\\d{1,3})\\s*\\+\\D*");
+
+    private Totals() {}
+
+    static boolean isLabel(String label) {
+        Header header = Header.of(label);
+        return label.matches("0+\\+")
+                || (header.has(Word.TOTAL, Word.ALL)
+                        && header.unknown().stream()
+                                .allMatch(word ->
+                                        word.length() < 2 || word.startsWith("sex") || Countries.code(word) != null));
+    }
+
+    /** The group that is named as a total or behaves as one; null if there is none. */
+    static @Nullable String among(Map<String, Points> groups, boolean mayAddUp) {
+        Comparator<String> bySize = Comparator.comparingDouble(
+                label -> requireNonNull(groups.get(label)).total());
+        Optional<String> named =
+                groups.keySet().stream().filter(Totals::isLabel).max(bySize);
+        String largest = Collections.max(groups.keySet(), bySize);
+        if (named.isPresent() || !mayAddUp) {
+            return named.orElse(null);
+        }
+        Points candidate = requireNonNull(groups.get(largest));
+        Points rest = new Points(candidate.values.length);
+        List<Double> others = new ArrayList<>();
+        groups.forEach((label, group) -> {
+            if (!label.equals(largest)) {
+                group.present.stream()
+                        .filter(candidate::known)
+                        .forEach(period -> rest.add(period, group.values[period]));
+                if (group.total() != 0) {
+                    others.add(group.total());
+                }
+            }
+        });
+        int[] both = IntStream.range(0, rest.values.length).filter(rest::known).toArray();
+        double size = Arrays.stream(both)
+                .mapToDouble(period -> Math.abs(candidate.values[period]))
+                .sum();
+        double error = Arrays.stream(both)
+                .mapToDouble(period -> Math.abs(candidate.values[period] - rest.values[period]))
+                .sum();
+        double shortfall = Arrays.stream(both)
+                .mapToDouble(period -> Math.max(0, rest.values[period] - candidate.values[period]))
+                .sum();
+        if (others.size() < 2 || size == 0) {
+            return null;
+        }
+        // A total may exceed its parts, by those of unknown age or place, but hardly ever falls short of them.
+        boolean close = others.size() > 2
+                && error < 0.08 * size
+                && shortfall < 0.1 * error + 0.002 * size
+                && Collections.max(others) < 0.8 * candidate.total();
+        boolean titled = (Header.of(largest).has(Word.TOTAL, Word.ALL)
+                        || (Countries.code(largest) != null && !Places.areCountries(List.copyOf(groups.keySet()))))
+                && shortfall < 0.1 * size;
+        return error < 1e-9 * size || close || titled ? largest : null;
+    }
+
+    /** Two age bands of which one holds years of the other, such as 60+ and 65-69; empty if there are none. */
+    static List<String> overlappingBands(Collection<String> labels) {
+        Map<String, int[]> bands = new LinkedHashMap<>();
+        for (String label : labels) {
+            Matcher band = BAND.matcher(label);
+            if (band.matches() && bands.size() < 300) {
+                bands.put(
+                        label,
+                        band.group(3) == null
+                                ? new int[] {Integer.parseInt(band.group(1)), Integer.parseInt(band.group(2))}
+                                : new int[] {Integer.parseInt(band.group(3)), 200});
+            }
+        }
+        for (var first : bands.entrySet()) {
+            for (var second : bands.entrySet()) {
+                boolean overlap = Math.max(first.getValue()[0], second.getValue()[0])
+                        < Math.min(first.getValue()[1], second.getValue()[1]);
+                if (overlap && !first.getKey().equals(second.getKey())) {
+                    return List.of(first.getKey(), second.getKey());
+                }
+            }
+        }
+        return List.of();
+    }
+}

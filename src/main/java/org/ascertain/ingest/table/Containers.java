@@ -1,0 +1,145 @@
+package org.ascertain.ingest.table;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.ascertain.ingest.FileException;
+import org.ascertain.ingest.Limits;
+import org.ascertain.ingest.Spool;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the tables in a file by its content: plain text, gzip, zip, a workbook, or one of these inside another. */
+final class Containers {
+    private static final int DEEPEST = 2;
+    private static final int MOST_MEMBERS = 2000;
+    private final String file;
+    private final Map<String, Member> members = new LinkedHashMap<>();
+    private long unpacked;
+
+    /** Reads one table, in a given code page if the text is not Unicode. */
+    interface Loader {
+        Table load(@Nullable Charset codePage) throws IOException;
+    }
+    /** A table that has not been read yet. */
+    record Member(long bytes, Loader loader) {}
+
+    private Containers(String file) {
+        this.file = file;
+    }
+
+    /** The members by name. A plain file has one, whose name is empty. */
+    static Map<String, Member> of(String file, Spool bytes) throws IOException {
+        Containers containers = new Containers(file);
+        containers.add("", bytes, 0);
+        if (containers.members.isEmpty()) {
+            throw new FileException(file, "The archive holds no table. Pack a CSV file or an Excel workbook (.xlsx).");
+        }
+        return containers.members;
+    }
+
+    private void add(String name, Spool bytes, int depth) throws IOException {
+        String magic = HexFormat.of().formatHex(bytes.read(0, 4));
+        if (magic.equals("d0cf11e0")) {
+            throw new FileException(
+                    file,
+                    "This is an old Excel workbook (.xls) or one with a password. Save it as .xlsx or CSV, without a password.");
+        }
+        if (!isPacked(magic)) {
+            members.put(name, new Member(bytes.size(), codePage -> DelimitedText.read(file, bytes::open, codePage)));
+        } else if (depth > DEEPEST) {
+            throw new FileException(file, "Archives are nested too deeply. Unpack the file first.");
+        } else if (magic.startsWith("1f8b")) {
+            add(name, unpack(new GZIPInputStream(bytes.open(), 1 << 16)), depth + 1);
+        } else {
+            addZip(name, bytes, depth);
+        }
+    }
+
+    private void addZip(String name, Spool bytes, int depth) throws IOException {
+        // The archive holds nothing but a cursor on the spool, and its members are read later.
+        ZipFile zip = ZipFile.builder().setSeekableByteChannel(bytes.channel()).get();
+        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries()).stream()
+                .filter(entry -> !entry.isDirectory() && !entry.getName().matches("(__MACOSX/|(.*/)?\\.[^/]*$).*"))
+                .toList();
+        if (entries.size() > MOST_MEMBERS) {
+            throw new Limits.Exceeded(
+                    file, "The archive holds more than the limit of 2,000 files. Upload only the one that you need.");
+        }
+        if (zip.getEntry("xl/workbook.xml") != null) {
+            long size = 0;
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                size += measure(zip, entry, size);
+            }
+            for (String sheet : Workbook.sheets(bytes)) {
+                members.put(within(name, sheet), new Member(0, codePage -> Workbook.read(file, bytes, sheet)));
+            }
+            return;
+        }
+        if (zip.getEntry("mimetype") != null || zip.getEntry("[Content_Types].xml") != null) {
+            throw new FileException(file, "This kind of office document is not read. Save the table as .xlsx or CSV.");
+        }
+        for (ZipArchiveEntry entry : entries) {
+            String member = within(name, entry.getName());
+            String magic;
+            try (InputStream in = zip.getInputStream(entry)) {
+                magic = HexFormat.of().formatHex(in.readNBytes(4));
+            }
+            if (isPacked(magic)) {
+                add(member, unpack(zip.getInputStream(entry)), depth + 1);
+            } else {
+                members.put(member, new Member(entry.getSize(), codePage -> {
+                    Limits.requireBytes(file, entry.getSize());
+                    return DelimitedText.read(file, () -> limited(zip.getInputStream(entry), 0), codePage);
+                }));
+            }
+        }
+    }
+
+    /** An archive may lie about its sizes, so a workbook's parts are counted before a parser sees them. */
+    private long measure(ZipFile zip, ZipArchiveEntry entry, long before) throws IOException {
+        Limits.requireBytes(file, before + entry.getSize());
+        try (InputStream in = limited(zip.getInputStream(entry), before)) {
+            return in.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    private Spool unpack(InputStream packed) throws IOException {
+        try (InputStream in = limited(packed, unpacked)) {
+            Spool spool = Spool.copy(file, in);
+            unpacked += spool.size();
+            return spool;
+        }
+    }
+
+    private InputStream limited(InputStream in, long before) {
+        return new FilterInputStream(in) {
+            private long count = before;
+
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int read = super.read(target, offset, length);
+                count += Math.max(0, read);
+                Limits.requireBytes(file, count);
+                return read;
+            }
+        };
+    }
+
+    private static boolean isPacked(String magic) {
+        return magic.startsWith("1f8b") || magic.equals("504b0304") || magic.equals("504b0506");
+    }
+
+    private static String within(String outer, String inner) {
+        return outer.isEmpty() ? inner : outer + "/" + inner;
+    }
+}

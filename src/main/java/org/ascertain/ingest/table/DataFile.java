@@ -1,0 +1,152 @@
+package org.ascertain.ingest.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.Decision;
+import org.ascertain.ingest.FileException;
+import org.ascertain.ingest.Journal;
+import org.ascertain.ingest.Limits;
+import org.ascertain.ingest.Spool;
+import org.ascertain.ingest.cell.Text;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
+
+/** An uploaded file: its bytes, and the tables that have been read from them. Its name only labels it. */
+public final class DataFile {
+    private static final long TRIED_BYTES = 50_000_000;
+    private final String name;
+    private final Spool bytes;
+    private final Map<List<String>, Table> tables = new HashMap<>();
+    private @Nullable Map<String, Containers.Member> members;
+
+    private DataFile(String name, Spool bytes) {
+        this.name = name;
+        this.bytes = bytes;
+    }
+    /** Takes in a stream, and refuses one past the size limit. */
+    public static DataFile read(String name, InputStream in) throws IOException {
+        String clean = Text.clean(name);
+        String label = clean.isEmpty() ? "Unnamed file" : clean.substring(0, Math.min(clean.length(), 200));
+        return new DataFile(label, Spool.copy(label, in));
+    }
+
+    public static DataFile of(String name, String text) {
+        try {
+            return read(name, new ByteArrayInputStream(text.getBytes(UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public long size() {
+        return bytes.size();
+    }
+
+    public InputStream open() {
+        return bytes.open();
+    }
+
+    /**
+     * The table to read: the only one, the one chosen, or the only one of several that suits.
+     *
+     * @throws FileException if it cannot be read, or if the user must choose
+     */
+    public synchronized Table table(Journal journal, Predicate<Table> suits) {
+        if (members == null) {
+            members = guarded(() -> Containers.of(name, bytes));
+        }
+        Map<String, Containers.Member> all = members;
+        String member = all.keySet().iterator().next();
+        if (all.size() > 1 || (!member.isEmpty() && journal.chosen(Choices.MEMBER) != null)) {
+            member = choose(all, journal, suits);
+        }
+        Containers.Member chosen = requireNonNull(all.get(member));
+        Table table = load(member, chosen, null);
+        Charset guessed = table.dialect().guessedEncoding();
+        if (guessed != null) {
+            String encoding = journal.decide(Choices.ENCODING, "Text encoding", Encodings.CODE_PAGES, guessed.name());
+            journal.info("The text is not valid UTF-8, and was read as " + encoding
+                    + ". If names look wrong, choose another encoding.");
+            table = encoding.equals(guessed.name()) ? table : load(member, chosen, Charset.forName(encoding));
+        }
+        table.notes().forEach(journal::note);
+        return table;
+    }
+
+    private String choose(Map<String, Containers.Member> all, Journal journal, Predicate<Table> suits) {
+        Map<String, String> options = Decision.named(all.keySet());
+        String label = "File or sheet";
+        String wanted = journal.chosen(Choices.MEMBER);
+        List<String> found = List.of();
+        if (wanted != null) {
+            found = all.keySet().stream()
+                    .filter(member -> member.endsWith("/" + wanted))
+                    .toList();
+        } else if (all.values().stream().mapToLong(Containers.Member::bytes).sum() < TRIED_BYTES) {
+            found = all.entrySet().stream()
+                    .filter(entry -> suits(entry.getKey(), entry.getValue(), suits))
+                    .map(Map.Entry::getKey)
+                    .toList();
+        }
+        if (found.size() == 1 && !all.containsKey(wanted)) {
+            journal.record(Choices.MEMBER, label, options, found.get(0));
+            journal.info("Of " + Words.count(all.size(), "table") + " in the file, " + Words.quote(found.get(0))
+                    + " was read.");
+            return found.get(0);
+        }
+        Map<String, String> likelyFirst = Decision.named(found);
+        likelyFirst.putAll(options);
+        return journal.decide(
+                Choices.MEMBER, label, likelyFirst, null, "The file holds " + all.size() + " files or sheets.");
+    }
+
+    private boolean suits(String key, Containers.Member member, Predicate<Table> suits) {
+        try {
+            return suits.test(load(key, member, null));
+        } catch (Limits.Exceeded e) {
+            throw e;
+        } catch (FileException e) {
+            return false;
+        }
+    }
+
+    private Table load(String key, Containers.Member member, @Nullable Charset codePage) {
+        return tables.computeIfAbsent(
+                List.of(key, String.valueOf(codePage)),
+                unused -> guarded(() -> member.loader().load(codePage)));
+    }
+
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    /** The libraries for archives and workbooks report damage with many kinds of exception. */
+    private <T> T guarded(Step<T> step) {
+        try {
+            return step.run();
+        } catch (InputException | UncheckedIOException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            FileException damaged = new FileException(
+                    name, "The file is damaged, cut short or protected by a password. Download or save it again.");
+            damaged.initCause(e);
+            throw damaged;
+        }
+    }
+}

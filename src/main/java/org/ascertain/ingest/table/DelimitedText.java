@@ -1,0 +1,244 @@
+package org.ascertain.ingest.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.ascertain.ingest.FileException;
+import org.ascertain.ingest.Limits;
+import org.ascertain.ingest.cell.Text;
+import org.ascertain.series.Note;
+import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads CSV, TSV and their kin. Commons CSV parses every line that has a quote; the others need only be cut. */
+final class DelimitedText {
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
+    private static final Pattern DECLARED = Pattern.compile("\uFEFF?\"?sep=(.)\"?[;,\\t]*", Pattern.CASE_INSENSITIVE);
+    private static final int MOST_LINES_IN_CELL = 30;
+    private final String file;
+    private final Lines lines;
+    private final List<Integer> strayQuotes = new ArrayList<>();
+    private char separator = ',';
+    private CSVFormat format = format(',');
+    private boolean wrapped;
+
+    /** Bytes that can be read more than once. */
+    interface Source {
+        InputStream open() throws IOException;
+    }
+
+    private DelimitedText(String file, Reader reader) {
+        this.file = file;
+        lines = new Lines(file, reader);
+    }
+
+    /** Reads the text as Unicode, and failing that in the given or a guessed code page. */
+    static Table read(String file, Source source, @Nullable Charset codePage) throws IOException {
+        byte[] start;
+        try (InputStream in = source.open()) {
+            start = in.readNBytes(1 << 15);
+        }
+        Charset unicode = Encodings.unicode(file, start);
+        try (InputStream in = source.open()) {
+            Reader reader = unicode.equals(UTF_8)
+                    ? new InputStreamReader(in, UTF_8.newDecoder())
+                    : new InputStreamReader(in, unicode);
+            return new DelimitedText(file, reader).table(null);
+        } catch (CharacterCodingException e) {
+            Charset charset = codePage == null ? Encodings.guessCodePage(start) : codePage;
+            try (InputStream in = source.open()) {
+                return new DelimitedText(file, new InputStreamReader(in, charset)).table(charset);
+            }
+        }
+    }
+
+    private Table table(@Nullable Charset guessed) throws IOException {
+        findSeparator();
+        TableBuilder table = new TableBuilder(file, true);
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            int number = lines.number();
+            String text = unwrap(number == 1 ? line.replace("\uFEFF", "") : line);
+            table.add(Row.of(number, split(text.indexOf('"') < 0 ? text : closeQuotes(text))));
+        }
+        if (!strayQuotes.isEmpty()) {
+            table.note(Note.info("A stray quotation mark was ignored on line " + Words.list(strayQuotes) + "."));
+        }
+        return table.build(new Table.Dialect(separator, guessed));
+    }
+
+    private void findSeparator() throws IOException {
+        Matcher declared = DECLARED.matcher(requireNonNullElse(lines.peek(0), ""));
+        if (declared.matches() && !declared.group(1).equals("\"")) {
+            use(declared.group(1).charAt(0));
+            lines.next();
+            return;
+        }
+        List<String> sample = new ArrayList<>();
+        int characters = 0;
+        for (String line = lines.peek(0);
+                line != null && sample.size() < 60 && characters < 100_000;
+                line = lines.peek(sample.size())) {
+            sample.add(line);
+            characters += line.length();
+        }
+        sample.removeIf(String::isBlank);
+        String first = sample.isEmpty() ? "" : Text.clean(sample.get(0));
+        if (first.startsWith("{")
+                || first.startsWith("[{")
+                || first.equals("[")
+                || first.matches("(?i)<(!doctype|html|\\?xml).*")) {
+            throw new FileException(
+                    file,
+                    "This is JSON, XML or a web page, not a table. Download the data as CSV or as an Excel workbook (.xlsx).");
+        }
+        // A spreadsheet that took each whole line for one cell saves it in quotes.
+        wrapped = sample.stream().allMatch(line -> Text.clean(line).matches("\"(?:[^\"]|\"\")*+\""));
+        sample.replaceAll(this::unwrap);
+        char best = ',';
+        double bestScore = 0;
+        for (char candidate : SEPARATORS) {
+            use(candidate);
+            double score = score(sample) * (candidate == ' ' ? 0.3 : 1);
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        use(best);
+    }
+
+    /** Rewards many rows of one width, made of whole dates and numbers. */
+    private double score(List<String> sample) {
+        Map<Integer, Double> byWidth = new HashMap<>();
+        for (String line : sample) {
+            List<String> cells = split(line);
+            if (cells.size() > 1) {
+                List<String> some = cells.stream().limit(30).map(Text::clean).toList();
+                double values = (double) some.stream().filter(Row::isValue).count() / some.size();
+                byWidth.merge(cells.size(), 0.5 + values + (some.stream().anyMatch(Row::isDate) ? 1 : 0), Double::sum);
+            }
+        }
+        return byWidth.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+    }
+
+    private void use(char candidate) {
+        separator = candidate;
+        format = format(candidate);
+    }
+
+    private static CSVFormat format(char separator) {
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(separator != ' ')
+                .setTrailingData(true)
+                .setLenientEof(true)
+                .get();
+    }
+
+    private String unwrap(String line) {
+        int open = line.indexOf('"');
+        int close = line.lastIndexOf('"');
+        return wrapped && close > open ? line.substring(open + 1, close).replace("\"\"", "\"") : line;
+    }
+
+    private List<String> split(String line) {
+        List<String> cells = new ArrayList<>();
+        if (line.indexOf('"') >= 0) {
+            try (CSVParser parser = CSVParser.parse(line, format)) {
+                parser.stream().findFirst().ifPresent(record -> record.forEach(cells::add));
+            } catch (IOException | UncheckedIOException e) {
+                throw new FileException(
+                        file,
+                        "The quotation marks near line " + Math.max(1, lines.number())
+                                + " do not pair up. Remove the stray one.");
+            }
+        } else {
+            int start = 0;
+            for (int end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
+                cells.add(line.substring(start, end));
+                start = end + 1;
+            }
+            cells.add(line.substring(start));
+        }
+        if (separator == ' ') {
+            cells.removeIf(String::isEmpty);
+        }
+        return cells;
+    }
+
+    /** Joins the lines of a quoted cell, but drops a quote that would swallow the rows below it. */
+    private String closeQuotes(String line) throws IOException {
+        if (quotes(line) % 2 == 0) {
+            return line;
+        }
+        StringBuilder joined = new StringBuilder(line);
+        long open = quotes(line);
+        for (int index = 0; index < MOST_LINES_IN_CELL && joined.length() < Limits.LINE; index++) {
+            String next = lines.peek(index);
+            if (next == null
+                    || (isDatedRow(line)
+                            && isDatedRow(
+                                    next.substring(0, next.indexOf('"') < 0 ? next.length() : next.indexOf('"'))))) {
+                break;
+            }
+            joined.append(' ').append(next);
+            open += quotes(next);
+            if (open % 2 == 0) {
+                if (isDatedRow(line) && isDatedRow(next)) {
+                    break;
+                }
+                for (int taken = 0; taken <= index; taken++) {
+                    lines.next();
+                }
+                return joined.toString();
+            }
+            if (isDatedRow(next)) {
+                break;
+            }
+        }
+        if (strayQuotes.size() < 100) {
+            strayQuotes.add(lines.number());
+        }
+        int stray = strayQuote(line);
+        return line.substring(0, stray) + line.substring(stray + 1);
+    }
+
+    /** The first quote that does not pair with the next one around a whole cell. */
+    private int strayQuote(String line) {
+        int at = line.indexOf('"');
+        for (int close = line.indexOf('"', at + 1); close > 0; close = line.indexOf('"', at + 1)) {
+            boolean opens = at == 0 || line.charAt(at - 1) == separator;
+            boolean closes = close + 1 == line.length() || line.charAt(close + 1) == separator;
+            if (!opens || !closes) {
+                break;
+            }
+            at = line.indexOf('"', close + 1);
+        }
+        return at;
+    }
+
+    private boolean isDatedRow(String line) {
+        List<String> cells = split(line.replace("\"", ""));
+        return cells.size() > 1 && cells.stream().map(Text::clean).anyMatch(Row::isDate);
+    }
+
+    private static long quotes(String line) {
+        return line.chars().filter(c -> c == '"').count();
+    }
+}

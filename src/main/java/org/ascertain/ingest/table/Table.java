@@ -1,0 +1,95 @@
+package org.ascertain.ingest.table;
+
+import java.nio.charset.Charset;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ascertain.series.Note;
+import org.jspecify.annotations.Nullable;
+
+/** Named columns of text, one row for each line of data. A table with a column for each date has been made long. */
+public final class Table {
+    private final CellStore store;
+    private final List<Column> columns;
+    private final String title;
+    private final Dialect dialect;
+    private final List<Note> notes;
+
+    /**
+     * How the table was written.
+     *
+     * @param separator 0 for a worksheet, whose numbers need no guessing
+     * @param guessedEncoding the code page, where the text is not Unicode
+     */
+    public record Dialect(char separator, @Nullable Charset guessedEncoding) {
+        static final Dialect WORKSHEET = new Dialect('\0', null);
+    }
+
+    Table(CellStore store, List<String> names, String title, Dialect dialect, List<Note> notes) {
+        this.store = store;
+        this.title = title;
+        this.dialect = dialect;
+        this.notes = List.copyOf(notes);
+        columns = IntStream.range(0, names.size())
+                .mapToObj(index -> new Column(store, index, names.get(index)))
+                .toList();
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public int size() {
+        return store.rows();
+    }
+
+    public BitSet allRows() {
+        return firstRows(size());
+    }
+    /** The text above the header. */
+    public String title() {
+        return title;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    List<Note> notes() {
+        return notes;
+    }
+    /** The row's line in the file, counted from 1. */
+    public int line(int row) {
+        return Integer.parseInt(cell(store, store.lineColumn(), row));
+    }
+    /** "Line 212, column Tested". */
+    public String where(int row, Column column) {
+        return "Line " + line(row) + ", column " + column.name();
+    }
+    /** The first rows, for a preview. */
+    public List<List<String>> head(int rows, int width) {
+        return IntStream.range(0, Math.min(rows, size()))
+                .mapToObj(row -> columns.stream()
+                        .limit(width)
+                        .map(column -> column.cell(row))
+                        .toList())
+                .toList();
+    }
+
+    static BitSet firstRows(int count) {
+        BitSet rows = new BitSet();
+        rows.set(0, count);
+        return rows;
+    }
+
+    static String cell(CellStore store, int column, int row) {
+        BitSet rows = new BitSet();
+        rows.set(row);
+        String[] found = {""};
+        store.scan(column, rows, (at, cell) -> {
+            found[0] = cell;
+            return false;
+        });
+        return found[0];
+    }
+}

@@ -1,0 +1,71 @@
+package org.ascertain.ingest.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.ascertain.ingest.Spool;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+
+/** Reads the sheets of an xlsx workbook. */
+final class Workbook {
+    private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    private Workbook() {}
+
+    static List<String> sheets(Spool bytes) throws IOException {
+        try (ReadableWorkbook book = open(bytes)) {
+            return book.getSheets().map(Sheet::getName).toList();
+        }
+    }
+
+    static Table read(String file, Spool bytes, String sheet) throws IOException {
+        TableBuilder table = new TableBuilder(file, false);
+        try (ReadableWorkbook book = open(bytes);
+                var rows = book.findSheet(sheet).orElseThrow(IOException::new).openStream()) {
+            rows.forEach(row -> {
+                List<String> cells = new ArrayList<>();
+                row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
+                table.add(Row.of(row.getRowNum(), cells));
+            });
+        }
+        return table.build(Table.Dialect.WORKSHEET);
+    }
+
+    private static ReadableWorkbook open(Spool bytes) throws IOException {
+        return new ReadableWorkbook(bytes.open(), new ReadingOptions(true, true));
+    }
+
+    private static String text(Cell cell) {
+        if (cell.getType() == CellType.ERROR) {
+            return requireNonNullElse(cell.getRawValue(), "#VALUE!");
+        }
+        if (!(cell.getValue() instanceof BigDecimal number)) {
+            return cell.getText();
+        }
+        if (Math.abs(number.scale()) > 100) {
+            return String.valueOf(number.doubleValue());
+        }
+        String format = NOT_A_CODE
+                .matcher(requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+        int id = requireNonNullElse(cell.getDataFormatId(), 0);
+        if ((id >= 14 && id <= 17) || id == 22 || format.contains("y") || format.contains("d")) {
+            return cell.asDate().toLocalDate().toString();
+        }
+        boolean percent = id == 9 || id == 10 || format.contains("%");
+        BigDecimal value = (percent ? number.multiply(HUNDRED) : number).stripTrailingZeros();
+        // A fourth decimal keeps 2.358 from being taken for thousands.
+        return (value.scale() == 3 ? value.setScale(4) : value).toPlainString() + (percent ? "%" : "");
+    }
+}

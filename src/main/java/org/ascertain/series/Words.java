@@ -1,0 +1,77 @@
+package org.ascertain.series;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Numbers and lists as they read in a sentence, whatever the machine's locale. */
+public final class Words {
+    private static final int LISTED = 8;
+
+    private Words() {}
+
+    /** A whole number with thousands separators. */
+    public static String count(double value) {
+        return String.format(Locale.ROOT, "%,.0f", value);
+    }
+    /** "1 day", "2 days". */
+    public static String count(int count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+    /** Up to six significant digits, without trailing zeros. */
+    public static String number(double value) {
+        return significant(value, 6);
+    }
+
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "an undefined number";
+        }
+        DecimalFormat format = new DecimalFormat("#,##0.############", DecimalFormatSymbols.getInstance(Locale.ROOT));
+        return format.format(
+                Math.abs(value) >= Math.pow(10, digits) && digits > 3
+                        ? BigDecimal.valueOf(Math.rint(value))
+                        : BigDecimal.valueOf(value).round(new MathContext(digits)));
+    }
+    /** Three significant digits: "3.85 million", "12,300". */
+    public static String about(double value) {
+        return Math.abs(value) >= 999_500 ? significant(value / 1e6, 3) + " million" : significant(Math.rint(value), 3);
+    }
+
+    public static String decimals(double value, int places) {
+        return String.format(Locale.ROOT, "%,." + places + "f", value);
+    }
+    /** A share as a percentage with one decimal, or two significant digits below 1%. */
+    public static String percent(double share) {
+        return (Math.abs(share) < 0.01 ? significant(100 * share, 2) : decimals(100 * share, 1)) + "%";
+    }
+    /** The first few items, and how many more there are. */
+    public static String list(Collection<?> items) {
+        String shown = items.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+        return items.size() > LISTED ? shown + " and " + count(items.size() - LISTED) + " more" : shown;
+    }
+    /** Days in order, with each run of them as one range. */
+    public static String days(List<LocalDate> days) {
+        List<DateRange> runs = new ArrayList<>();
+        for (LocalDate day : days) {
+            int last = runs.size() - 1;
+            if (last >= 0 && runs.get(last).to().plusDays(1).equals(day)) {
+                runs.set(last, new DateRange(runs.get(last).from(), day));
+            } else {
+                runs.add(DateRange.of(day));
+            }
+        }
+        return count(days.size(), "day") + " (" + list(runs) + ")";
+    }
+    /** A user's text in quotation marks, cut if it is long. */
+    public static String quote(String text) {
+        return "'" + (text.length() > 70 ? text.substring(0, 70) + "…" : text) + "'";
+    }
+}

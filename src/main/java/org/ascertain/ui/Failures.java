@@ -1,0 +1,34 @@
+package org.ascertain.ui;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.DefaultErrorHandler;
+import com.vaadin.flow.server.ErrorEvent;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.io.IOException;
+import org.ascertain.series.InputException;
+import org.ascertain.ui.common.Parts;
+
+/** Tells the user of a failure that no page expected, without a stack trace. */
+@org.springframework.stereotype.Component
+class Failures implements VaadinServiceInitListener {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void serviceInit(ServiceInitEvent event) {
+        event.getSource().addSessionInitListener(init -> init.getSession().setErrorHandler(Failures::report));
+    }
+
+    private static void report(ErrorEvent event) {
+        if (event.getThrowable() instanceof InputException known && UI.getCurrent() != null) {
+            Parts.toast(known.getMessage());
+            return;
+        }
+        new DefaultErrorHandler().error(event);
+        if (UI.getCurrent() != null && !(event.getThrowable() instanceof IOException)) {
+            UI.getCurrent().getPage().executeJs("console.error('The server failed to handle an action.')");
+            Parts.toast(
+                    "That did not work, through no fault of yours. What you entered is still here; the server's log has the cause.");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.ascertain.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.component.dependency.JavaScript;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.HighlightConditions;
+import com.vaadin.flow.router.Layout;
+import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.router.RouterLink;
+import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.correct.CorrectView;
+
+/** The bar at the top of every page. */
+@Layout
+@JavaScript("context://static/colour-scheme.js")
+public class Frame extends Div implements RouterLayout {
+    private static final long serialVersionUID = 1L;
+    private final Main content = new Main();
+
+    public Frame() {
+        Nav pages = new Nav(link("Correct", CorrectView.class));
+        pages.setAriaLabel("Pages");
+        Anchor api = new Anchor("api/docs", "API");
+        api.setRouterIgnore(true);
+        pages.add(api);
+        add(
+                Parts.styled(
+                        new com.vaadin.flow.component.html.Header(Parts.styled(new Span("Ascertain"), "brand"), pages),
+                        "top-bar"),
+                content);
+    }
+
+    @Override
+    public void showRouterLayoutContent(HasElement page) {
+        content.getElement().appendChild(page.getElement());
+    }
+
+    private static RouterLink link(String name, Class<? extends Component> page) {
+        RouterLink link = new RouterLink(name, page);
+        link.setHighlightCondition(HighlightConditions.sameLocation());
+        return link;
+    }
+}

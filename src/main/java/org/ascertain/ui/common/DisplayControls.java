@@ -1,0 +1,47 @@
+package org.ascertain.ui.common;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ascertain.analysis.Display;
+import org.ascertain.series.Smoothing;
+
+/** The switches between daily, mean and weekly, and between counts and rates. */
+public final class DisplayControls extends Div {
+    private static final long serialVersionUID = 1L;
+    private final RadioButtonGroup<Smoothing> smoothing;
+    private final RadioButtonGroup<Boolean> scale;
+    private transient Display shown = Display.DEFAULT;
+
+    public DisplayControls(Consumer<Display> action) {
+        smoothing = Controls.radios(
+                "",
+                List.of(Smoothing.values()),
+                DisplayControls::name,
+                value -> action.accept(new Display(value, shown.perHundredThousand())));
+        scale = Controls.radios(
+                "",
+                List.of(false, true),
+                rate -> rate ? "Per 100,000" : "Counts",
+                value -> action.accept(new Display(shown.smoothing(), value)));
+        smoothing.setAriaLabel("Smoothing");
+        scale.setAriaLabel("Scale");
+        addClassNames("row", "switches");
+        add(smoothing, scale);
+    }
+
+    public void show(Display display) {
+        shown = display;
+        smoothing.setValue(display.smoothing());
+        scale.setValue(display.perHundredThousand());
+    }
+
+    private static String name(Smoothing smoothing) {
+        return switch (smoothing) {
+            case DAILY -> "Daily";
+            case MEAN -> "7-day mean";
+            case WEEKLY -> "Weekly";
+        };
+    }
+}

@@ -1,0 +1,102 @@
+package org.ascertain.ui.common;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ascertain.chartjs.Axis;
+import org.ascertain.chartjs.Hue;
+import org.ascertain.chartjs.Trace;
+import org.ascertain.estimate.Estimate;
+import org.ascertain.estimate.serology.Interval;
+import org.ascertain.estimate.serology.SerologyCheck;
+import org.ascertain.series.DailySeries;
+import org.ascertain.series.DateRange;
+import org.ascertain.series.DayStatus;
+import org.ascertain.series.Smoothing;
+
+/** Draws daily series as chart traces. */
+public final class Traces {
+    private Traces() {}
+
+    public static Axis dates(DateRange range) {
+        return Axis.dates(range.from(), range.to());
+    }
+    /** A line that is dotted where days were spread or filled. */
+    public static Trace line(String label, Hue hue, DailySeries series, Smoothing smoothing) {
+        Map<Integer, String> remarks = new HashMap<>();
+        int[] days = days(series, smoothing).toArray();
+        for (int index = 0; index < days.length; index++) {
+            DayStatus status = series.status(days[index]);
+            if (status == DayStatus.SPREAD || status == DayStatus.FILLED) {
+                remarks.put(index, status.key());
+            }
+        }
+        return dated(Trace.line(label, hue, values(series, smoothing)), series, smoothing)
+                .remarks(remarks);
+    }
+    /** A line without marks for the days' statuses. */
+    public static Trace plain(String label, Hue hue, DailySeries series, Smoothing smoothing) {
+        return dated(Trace.line(label, hue, values(series, smoothing)), series, smoothing);
+    }
+
+    public static Trace area(String label, Hue hue, DailySeries series, Smoothing smoothing) {
+        return dated(Trace.area(label, hue, values(series, smoothing)), series, smoothing);
+    }
+
+    public static Trace band(String label, Hue hue, Estimate estimate, Smoothing smoothing) {
+        return dated(
+                Trace.band(label, hue, values(estimate.lower(), smoothing), values(estimate.upper(), smoothing)),
+                estimate.central(),
+                smoothing);
+    }
+    /** Survey rounds as points with bars, each at the date whose cases it reflects. */
+    public static Trace serology(List<SerologyCheck> checks) {
+        Function<ToDoubleFunction<Interval>, double[]> limits = limit -> checks.stream()
+                .map(check -> check.point().interval())
+                .mapToDouble(interval -> interval == null ? Double.NaN : limit.applyAsDouble(interval))
+                .toArray();
+        Map<Integer, String> labels = new HashMap<>();
+        for (int index = 0; index < checks.size(); index++) {
+            if (!checks.get(index).point().label().isEmpty()) {
+                labels.put(index, checks.get(index).point().label());
+            }
+        }
+        return Trace.points(
+                        "Serology",
+                        Hue.INK,
+                        checks.stream()
+                                .mapToDouble(check -> check.point().share())
+                                .toArray())
+                .at(checks.stream()
+                        .mapToDouble(check -> (double) check.date().toEpochDay())
+                        .toArray())
+                .bars(limits.apply(Interval::lower), limits.apply(Interval::upper))
+                .remarks(labels);
+    }
+    /** What a caption must add if a series has dotted days. */
+    public static String dottedNote(DailySeries series) {
+        return series.daysWith(DayStatus.SPREAD).isEmpty()
+                        && series.daysWith(DayStatus.FILLED).isEmpty()
+                ? ""
+                : ". Dotted: spread from a longer period, or filled in";
+    }
+
+    private static IntStream days(DailySeries series, Smoothing smoothing) {
+        return IntStream.iterate(
+                smoothing.firstShown(series.range()), day -> day < series.size(), day -> day + smoothing.step());
+    }
+
+    private static double[] values(DailySeries series, Smoothing smoothing) {
+        return days(series, smoothing).mapToDouble(series::value).toArray();
+    }
+
+    private static Trace dated(Trace trace, DailySeries series, Smoothing smoothing) {
+        return trace.every(
+                (double)
+                        series.range().day(smoothing.firstShown(series.range())).toEpochDay(),
+                smoothing.step());
+    }
+}

@@ -1,0 +1,174 @@
+package org.ascertain.ui.correct;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Display;
+import org.ascertain.chartjs.Axis;
+import org.ascertain.chartjs.Chart;
+import org.ascertain.chartjs.Hue;
+import org.ascertain.estimate.Estimate;
+import org.ascertain.estimate.serology.SerologyCheck;
+import org.ascertain.series.DailySeries;
+import org.ascertain.series.Smoothing;
+import org.ascertain.series.Words;
+import org.ascertain.ui.common.Traces;
+
+/** The charts of a correction. */
+public record CorrectionCharts(Correction correction, Display display) {
+    private static final String RANGE = "Sensitivity range";
+
+    public Chart incidence() {
+        Smoothing smoothing = display.smoothing();
+        Estimate corrected = correction.corrected().map(this::shown);
+        Chart chart = chart(
+                        "Reported cases and estimated infections",
+                        display.units() + ", by date of report"
+                                + Traces.dottedNote(correction.corrected().central()),
+                        Axis.number(""),
+                        bandNote())
+                .add(Traces.line("Corrected", Hue.BLUE, corrected.central(), smoothing)
+                        .strong())
+                .add(Traces.line("Reported", Hue.GREY, shown(correction.reported()), smoothing)
+                        .strong())
+                .add(Traces.band(RANGE, Hue.BLUE, corrected, smoothing));
+        DailySeries variant = correction.ofVariant(correction.corrected().central());
+        if (variant != null) {
+            chart.add(Traces.line("Variant, corrected", Hue.ORANGE, shown(variant), smoothing));
+            chart.add(Traces.plain(
+                            "Variant, reported",
+                            Hue.ORANGE,
+                            shown(requireNonNull(correction.ofVariant(correction.reported()))),
+                            smoothing)
+                    .dashed());
+        }
+        if (correction.inputs().truth() != null) {
+            chart.add(Traces.plain(
+                            "True, by day of infection",
+                            Hue.GREEN,
+                            shown(correction.inputs().truth().over(correction.window())),
+                            smoothing)
+                    .dashed());
+        }
+        return chart;
+    }
+
+    public Chart cumulative() {
+        Estimate infected = correction.corrected().map(correction::everInfected);
+        // The band may pass everyone, but need not squeeze an estimate that does not.
+        boolean capped = infected.upper().knownValues().anyMatch(share -> share > 1)
+                && infected.central().knownValues().allMatch(share -> share <= 1);
+        List<SerologyCheck> surveys =
+                correction.serology().stream().filter(SerologyCheck::comparable).toList();
+        int lag = correction.settings().seroLagDays();
+        String subtitle = (correction.settings().baseline() > 0
+                        ? "Ever infected"
+                        : "Infected at least once since " + correction.window().from())
+                + (surveys.isEmpty() || lag == 0
+                        ? ""
+                        : ". Surveys are drawn " + Words.count(lag, "day") + " before their sampling")
+                + (correction.daysWithoutEstimate() == 0
+                        ? ""
+                        : ". Too low: " + Words.count(correction.daysWithoutEstimate(), "day") + " without data");
+        String sampled = surveys.stream()
+                .map(check -> check.point().label())
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .limit(4)
+                .collect(Collectors.joining("; "));
+        Chart chart = chart(
+                        "Share of the population infected",
+                        subtitle,
+                        capped ? Axis.percent("").range(0, 1) : Axis.percent(""),
+                        bandNote()
+                                + (sampled.isEmpty()
+                                        ? ""
+                                        : "Serology: " + sampled + ". The estimate is for everyone. "))
+                .add(Traces.plain("Corrected", Hue.BLUE, infected.central(), Smoothing.DAILY)
+                        .strong()
+                        .labelledAtEnd())
+                .add(Traces.plain(
+                                "Reported",
+                                Hue.GREY,
+                                correction.cumulativeShare(correction.reported()),
+                                Smoothing.DAILY)
+                        .strong()
+                        .labelledAtEnd())
+                .add(Traces.band(RANGE, Hue.BLUE, infected, Smoothing.DAILY));
+        DailySeries variant = correction.ofVariant(correction.corrected().central());
+        if (variant != null) {
+            chart.add(Traces.plain(
+                            "Variant, corrected",
+                            Hue.ORANGE,
+                            correction.cumulativeShare(variant).with(variant, (total, today) -> total),
+                            Smoothing.DAILY)
+                    .labelledAtEnd());
+        }
+        if (correction.inputs().truth() != null) {
+            chart.add(Traces.plain(
+                            "True",
+                            Hue.GREEN,
+                            correction.cumulativeShare(
+                                    correction.inputs().truth().over(correction.window())),
+                            Smoothing.DAILY)
+                    .dashed()
+                    .labelledAtEnd());
+        }
+        return surveys.isEmpty() ? chart : chart.add(Traces.serology(surveys));
+    }
+
+    public Chart testing() {
+        Smoothing smoothing = display.smoothing();
+        DailySeries all = correction.testing().tests().map(tests -> 100 * tests / correction.population());
+        return chart(
+                        "Testing",
+                        "Per 100 people a day" + display.averaging()
+                                + Traces.dottedNote(correction.testing().rate()),
+                        Axis.number(""),
+                        "τ counts negative tests among those not recently found. ")
+                .add(Traces.line(
+                                "Testing rate (τ)",
+                                Hue.PURPLE,
+                                smoothing.rates(correction.testing().rate().map(rate -> 100 * rate)),
+                                smoothing)
+                        .strong())
+                .add(Traces.line("All tests", Hue.GREY, smoothing.rates(all), smoothing));
+    }
+
+    public Chart ascertainment() {
+        Smoothing smoothing = display.smoothing();
+        DailySeries bySymptoms = correction.bySymptoms();
+        return chart(
+                        "Share of infections found",
+                        "Ascertainment" + display.averaging(),
+                        Axis.percent("").range(0, 1),
+                        "")
+                .add(Traces.area("Through symptoms", Hue.SKY, smoothing.rates(bySymptoms), smoothing))
+                .add(Traces.area(
+                        "Through voluntary tests",
+                        Hue.PURPLE,
+                        smoothing.rates(correction.ascertainment().with(bySymptoms, (all, part) -> all - part)),
+                        smoothing))
+                .add(Traces.plain("In all", Hue.INK, smoothing.rates(correction.ascertainment()), smoothing));
+    }
+
+    private String bandNote() {
+        return "Band: "
+                + correction
+                        .settings()
+                        .plausible()
+                        .including(correction.settings().assumptions()) + "; not a confidence interval. ";
+    }
+
+    private DailySeries shown(DailySeries counts) {
+        return display.counts(counts, correction.population());
+    }
+
+    private Chart chart(String title, String subtitle, Axis y, String remark) {
+        String place = correction.inputs().place();
+        return new Chart(place == null ? title : title + ": " + place, subtitle, Traces.dates(correction.window()), y)
+                .caption(remark + correction.caption());
+    }
+}

@@ -1,0 +1,74 @@
+package org.ascertain.ui.correct;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
+import java.util.Optional;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Inputs;
+import org.ascertain.analysis.Settings;
+import org.ascertain.estimate.Waves;
+import org.ascertain.ingest.Decision;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Words;
+import org.ascertain.ui.common.Controls;
+import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.common.WindowControls;
+import org.ascertain.ui.common.Workspace;
+import org.ascertain.ui.files.DecisionField;
+import org.jspecify.annotations.Nullable;
+
+/** Where and when: the place, its population, the window and the waves. */
+final class PlaceControls extends Div {
+    private static final long serialVersionUID = 1L;
+    private final transient Workspace workspace;
+    private final DecisionField place;
+    private final TextField population;
+    private final WindowControls window;
+    private final RadioButtonGroup<Waves> waves;
+    private boolean populationWanted;
+
+    PlaceControls(Workspace workspace) {
+        this.workspace = workspace;
+        place = Parts.named(new DecisionField(name -> workspace.change(analysis -> analysis.at(name))), "place");
+        population = Parts.named(
+                Controls.people("Population", people -> workspace.edit(draft -> draft.population = people)),
+                "population");
+        population.setHelperText("Everyone in the place. Default: from the files, if they give it.");
+        window = new WindowControls("", workspace::edit);
+        waves = Controls.radios(
+                "Waves",
+                List.of(Waves.values()),
+                kind -> kind == Waves.SINGLE ? "Single" : "Several",
+                kind -> workspace.edit(draft -> draft.waves = kind));
+        waves.setHelperText("Several allow for reinfections. Default for over a year.");
+        add(place, population, window, waves);
+    }
+
+    void show(@Nullable Correction correction, @Nullable InputException failure) {
+        Settings settings = workspace.analysis().settings();
+        Optional<Decision> places = workspace.imported().places().filter(decision -> decision.value() != null);
+        place.setVisible(places.isPresent());
+        places.ifPresent(place::show);
+        Inputs inputs = workspace.imported().found();
+        if (populationWanted) {
+            population.setInvalid(false);
+        }
+        Controls.show(population, settings.population() == null ? "" : Words.count(settings.population()));
+        population.setPlaceholder(
+                inputs == null || inputs.population() == null ? "" : Words.count(inputs.population()));
+        populationWanted = !population.isInvalid()
+                && failure instanceof BadSettingException bad
+                && bad.setting().equals("population");
+        if (populationWanted) {
+            Controls.refuse(
+                    population,
+                    settings.population() == null ? "Needed for the correction." : "Must be above the reported cases.");
+        }
+        window.show(settings, correction == null ? null : correction.window());
+        waves.setValue(
+                correction == null ? settings.waves() : correction.testing().waves());
+    }
+}

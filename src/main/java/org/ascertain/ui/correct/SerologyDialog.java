@@ -1,0 +1,79 @@
+package org.ascertain.ui.correct;
+
+import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.textfield.NumberField;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.function.Consumer;
+import org.ascertain.analysis.SerologyRows;
+import org.ascertain.estimate.serology.SerologyPoint;
+import org.ascertain.ingest.read.SurveyRow;
+import org.ascertain.series.DateRange;
+import org.ascertain.series.InputException;
+import org.ascertain.ui.common.Callout;
+import org.ascertain.ui.common.Controls;
+import org.ascertain.ui.common.Parts;
+
+/** Takes one survey round by hand. */
+final class SerologyDialog extends Dialog {
+    private static final long serialVersionUID = 1L;
+    private final DatePicker from = Controls.date("Sampled on, or from");
+    private final DatePicker to = Controls.date("Until (optional)");
+    private final NumberField estimate = new NumberField("With antibodies (%)");
+    private final NumberField lower = new NumberField("Lower limit (%)");
+    private final NumberField upper = new NumberField("Upper limit (%)");
+    private final NumberField positive = new NumberField("Number positive");
+    private final NumberField tested = new NumberField("Number tested");
+    private final NumberField sensitivity = new NumberField("Sensitivity (%)");
+    private final NumberField specificity = new NumberField("Specificity (%)");
+    private final TextField label = new TextField("Name, and who was sampled");
+
+    SerologyDialog(Consumer<SerologyPoint> accept) {
+        setHeaderTitle("Type in a survey");
+        setWidth("38rem");
+        label.setMaxLength(200);
+        Callout problem = new Callout();
+        add(
+                Parts.box("fields", from, to, label),
+                new H3("Its result"),
+                Parts.hint("An estimate with its 95% interval if there is one, or else the counts."),
+                Parts.box("fields", estimate, lower, upper),
+                Parts.box("fields", positive, tested),
+                new H3("Its assay"),
+                Parts.hint("Leave these empty if the result is already adjusted."),
+                Parts.box("fields", sensitivity, specificity),
+                problem);
+        getFooter().add(Parts.action("Cancel", this::close), Parts.primary("Add", () -> {
+            try {
+                accept.accept(point());
+                close();
+            } catch (InputException e) {
+                problem.show(e.getMessage());
+                problem.scrollIntoView();
+            }
+        }));
+    }
+
+    private SerologyPoint point() {
+        if (from.isEmpty()) {
+            throw new InputException("Enter the date on which the samples were taken.");
+        }
+        DateRange days = new DateRange(from.getValue(), to.getOptionalValue().orElse(from.getValue()));
+        return SerologyRows.point(new SurveyRow(
+                0,
+                days,
+                value(estimate) / 100,
+                value(lower) / 100,
+                value(upper) / 100,
+                value(positive),
+                value(tested),
+                value(sensitivity) / 100,
+                value(specificity) / 100,
+                label.getValue()));
+    }
+
+    private static double value(NumberField field) {
+        return field.getOptionalValue().orElse(Double.NaN);
+    }
+}

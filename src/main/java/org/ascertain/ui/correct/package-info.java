@@ -1,0 +1,5 @@
+/** The Correct page. */
+@NullMarked
+package org.ascertain.ui.correct;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.ascertain.ui.files;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import java.util.function.BiConsumer;
+import org.ascertain.analysis.FileReport;
+import org.ascertain.ingest.Question;
+import org.ascertain.series.InputException;
+import org.ascertain.ui.common.Callout;
+import org.ascertain.ui.common.Parts;
+import org.jspecify.annotations.Nullable;
+
+/** One file in the list: what was read from it, or the question or fault that stops it. */
+public final class FileCard extends Div {
+    private static final long serialVersionUID = 1L;
+    private final Div options = Parts.box("pair");
+    private final Div outcome = new Div();
+    private final FilePreview preview;
+    private final transient BiConsumer<String, @Nullable String> choose;
+    private transient @Nullable FileReport shown;
+
+    /** The fields say what the file is used for. */
+    public FileCard(String name, BiConsumer<String, @Nullable String> choose, Runnable remove, Component... fields) {
+        this.choose = choose;
+        preview = new FilePreview(choose);
+        Button check = Parts.action("Check how it was read", () -> {
+            preview.show(requireNonNull(shown));
+            preview.open();
+        });
+        Button drop = Parts.action("Remove", remove);
+        drop.setAriaLabel("Remove " + name);
+        options.add(fields);
+        addClassName("file");
+        add(Parts.styled(new Div(name), "file-name"), options, outcome, Parts.box("row spread", check, drop));
+    }
+
+    public void show(FileReport report) {
+        if (report.equals(shown)) {
+            return;
+        }
+        shown = report;
+        outcome.removeAll();
+        if (report.problem() == null) {
+            if (report.series() != null) {
+                outcome.add(new Sparkline(report.series()));
+            }
+            outcome.add(Parts.hint(report.summary()));
+        } else {
+            Callout problem = new Callout();
+            problem.show(problem(report));
+            outcome.add(problem);
+            if (report.problem() instanceof Question question) {
+                outcome.add(new DecisionField(
+                                value -> choose.accept(question.decision().key(), value))
+                        .show(question.decision()));
+            }
+        }
+        if (preview.isOpened()) {
+            preview.show(report);
+        }
+    }
+
+    static @Nullable String problem(FileReport report) {
+        InputException problem = report.problem();
+        return problem == null
+                ? null
+                : problem instanceof Question question ? question.problem() : problem.getMessage();
+    }
+}

@@ -1,0 +1,150 @@
+package org.ascertain.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ascertain.ingest.Question;
+import org.ascertain.series.Note;
+import org.ascertain.support.Samples;
+import org.ascertain.support.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ImporterTest {
+    private static final String CASES = Samples.daily("date,cases", 30, 10, 20);
+    private static final String TESTS = Samples.daily("date,tests", 3000, 1000, 2000);
+
+    private static List<Role> roles(Object... files) {
+        return new Importer()
+                .read(Samples.analysis(files)).files().stream()
+                        .map(FileReport::role)
+                        .toList();
+    }
+
+    private static Analysis counted(Object... files) {
+        return Samples.analysis(files).editing(draft -> draft.population = 1e5);
+    }
+
+    @Test
+    void proposesUsesForTheDanishFilesInAnyOrder() {
+        assertThat(roles(Stream.of(
+                                "serology-omicron",
+                                "Test_pos_over_time_antigen",
+                                "omicron-share",
+                                "owid-denmark-hungary",
+                                "Test_pos_over_time")
+                        .map(name -> Shared.danish(name + ".csv"))
+                        .toArray()))
+                .containsExactly(Role.SEROLOGY, Role.TESTS, Role.VARIANT_SHARE, Role.UNUSED, Role.CASES_AND_TESTS);
+    }
+
+    @Test
+    void ofTwoNamelessTablesTheSmallerHoldsTheCases() {
+        assertThat(roles(
+                        Shared.path("data/agencies/ssi/Municipality_tested_persons_time_series.csv"),
+                        Shared.path("data/agencies/ssi/Municipality_cases_time_series.csv")))
+                .containsExactly(Role.TESTS, Role.CASES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cases,CASES",
+        "cases-and-tests,CASES_AND_TESTS",
+        "tests,CASES_AND_TESTS",
+        "serology,SEROLOGY",
+        "variant-share,VARIANT_SHARE"
+    })
+    void everyTemplateIsReadAsWhatItIs(String name, Role role) {
+        FileReport report = new Importer()
+                .read(Samples.analysis(Path.of("data/templates", name + ".csv")))
+                .files()
+                .get(0);
+        assertThat(report.role()).isEqualTo(role);
+        assertThat(report.problem()).isNull();
+    }
+
+    @Test
+    void aBadFileIsLeftOutWithAWarningAndTheRestStays() {
+        Inputs inputs = new Importer().read(Samples.analysis(CASES, "", TESTS)).inputs();
+        assertThat(inputs.tests()).hasSize(1);
+        assertThat(inputs.notes())
+                .filteredOn(Note::warns)
+                .singleElement()
+                .asString()
+                .contains("file2", "empty");
+    }
+
+    @Test
+    void matchesTheWholeCountryAcrossFilesThatNameItDifferently() {
+        Correction correction = Samples.correct(Samples.analysis(
+                        Shared.path("data/agencies/austria-ages/CovidFallzahlen.csv"),
+                        Shared.path("data/agencies/austria-ages/CovidFaelle_Timeline.csv"))
+                .at("Österreich")
+                .editing(draft -> {
+                    draft.from = LocalDate.of(2020, 10, 1);
+                    draft.to = LocalDate.of(2020, 10, 31);
+                }));
+        assertThat(List.of(
+                        correction.reported().total(),
+                        correction.testing().tests().total(),
+                        correction.population()))
+                .containsExactly(65708.0, 614748.0, 8901064.0);
+    }
+
+    @Test
+    void placesSpelledDifferentlyArePairedForThatPlaceAlone() {
+        Analysis analysis = counted(
+                        "date,city,cases\n2021-01-04,Wien,5\n2021-01-04,Graz,7\n",
+                        "date,city,tests\n2021-01-04,Vienna,500\n2021-01-04,Graz,700\n")
+                .at("Wien");
+        assertThatThrownBy(() -> Samples.correct(analysis))
+                .isInstanceOf(Question.class)
+                .hasMessageContainingAll("Wien", "Vienna");
+        Analysis paired = analysis.changing(analysis.datasets().get(1).id(), file -> file.pairing("Wien", "Vienna"));
+        assertThat(Samples.correct(paired).testing().tests().total()).isEqualTo(500);
+        assertThat(Samples.correct(paired.at("Graz").editing(draft -> draft.population = 1e5))
+                        .testing()
+                        .tests()
+                        .total())
+                .isEqualTo(700);
+    }
+
+    @Test
+    void saysWhenTheResultRestsOnRho() {
+        assertThat(Samples.texts(Samples.correct(counted(CASES, Samples.daily("date,tests", 60, 20, 40)))
+                        .notes()))
+                .contains("rests mostly on the assumed ρ");
+        assertThat(Samples.texts(Samples.correct(counted(CASES, Samples.daily("date,tests", 9000, 7000, 8000)))
+                        .notes()))
+                .doesNotContain("rests mostly");
+    }
+
+    @Test
+    void saysWhenCasesExceedTestsAndInfectionsThePopulation() {
+        assertThat(Samples.texts(Samples.correct(Samples.analysis(CASES, Samples.daily("date,tests", 20, 11, 21))
+                                .editing(draft -> draft.population = 100.0))
+                        .notes()))
+                .contains("Cases exceed tests on 1 day (2021-01-04)", "Infections exceed the population");
+    }
+
+    @Test
+    void totalsSayWhatTheyLack() {
+        Correction correction = Samples.correct(counted(
+                Samples.daily("date,cases,tests", "5,90", "4,", "5,", "4,", "5,", "4,", "5,", "4,", "5,", "4,80")));
+        assertThat(correction.headline()).contains("leaving out 8 days");
+        assertThat(Samples.texts(correction.notes())).contains("no estimate for their 36 cases");
+        assertThat(Samples.csv(correction.table().csv()).get(3).get("corrected"))
+                .isEmpty();
+    }
+
+    @Test
+    void exportedTextCannotRunAsAFormula() {
+        assertThat(new ResultTable(List.of("a", "b"), List.of(List.of("=1+1", -2.5))).csv())
+                .isEqualTo("a,b\n'=1+1,-2.5\n");
+    }
+}

@@ -1,0 +1,19 @@
+package org.ascertain.support;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** A test in a real browser, with a fresh profile each time. */
+public abstract class BrowserTest extends AppTest {
+    protected Tab tab;
+
+    @BeforeEach
+    void openBrowser() {
+        tab = new Tab(client().base());
+    }
+
+    @AfterEach
+    void closeBrowser() {
+        tab.close();
+    }
+}

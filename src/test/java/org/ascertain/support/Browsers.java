@@ -1,0 +1,68 @@
+package org.ascertain.support;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One headless Chromium for all tests. It is installed if there is none, and tests fail if that is not possible. */
+public final class Browsers {
+    private static final List<String> NAMES =
+            List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe");
+    private static Browser browser;
+
+    private Browsers() {}
+
+    public static synchronized Browser get() {
+        if (browser == null) {
+            Path executable = onPath().or(Browsers::installFromDebian).orElse(null);
+            if (executable == null) {
+                installWithPlaywright();
+            }
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(executable)
+                            .setArgs(List.of(
+                                    "--disable-gpu",
+                                    "--disable-quic",
+                                    "--disable-background-networking",
+                                    "--disable-component-update",
+                                    "--disable-sync")));
+        }
+        return browser;
+    }
+
+    private static Optional<Path> onPath() {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    private static Optional<Path> installFromDebian() {
+        return Commands.installFromDebian("chromium", "fonts-liberation") ? onPath() : Optional.empty();
+    }
+
+    private static void installWithPlaywright() {
+        if (!Commands.run(
+                Commands.java(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.microsoft.playwright.CLI",
+                "install",
+                "chromium")) {
+            throw new IllegalStateException(
+                    "The browser tests need Chromium or Chrome on the PATH, and none could be installed. Install one, for example with 'sudo apt-get install chromium'.");
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.ascertain.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A page in a fresh browser profile, with the steps that users take. Closing it fails if the console had errors. */
+public final class Tab implements AutoCloseable {
+    private static final int PATIENCE_MS = 30_000;
+    private static final String AXE = """
+            async () => (await axe.run({ resultTypes: ['violations'] })).violations
+              .filter(rule => ['serious', 'critical'].includes(rule.impact))
+              .map(rule => `${rule.id}: ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)""";
+    public final Page page;
+    public final List<String> errors = new ArrayList<>();
+    private final String base;
+
+    public Tab(String base) {
+        this.base = base;
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
+        page = Browsers.get()
+                .newContext(new Browser.NewContextOptions()
+                        .setViewportSize(1440, 1000)
+                        .setLocale("en-GB"))
+                .newPage();
+        page.setDefaultTimeout(PATIENCE_MS);
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text());
+            }
+        });
+    }
+
+    public Tab open(String path) {
+        page.navigate(base + path);
+        page.locator("main :is(h1, h2)")
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .first()
+                .waitFor();
+        return settle();
+    }
+    /** Waits until the server has answered all that was sent. */
+    public Tab settle() {
+        page.waitForFunction(
+                "() => Object.values(window.Vaadin?.Flow?.clients ?? {}).every(client => !client.isActive?.())");
+        return this;
+    }
+
+    public LocatorAssertions expect(String selector) {
+        return PlaywrightAssertions.assertThat(page.locator(selector));
+    }
+
+    public Locator button(String name) {
+        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name))
+                .first();
+    }
+
+    public void click(String name) {
+        button(name).click();
+        settle();
+    }
+
+    public void follow(String link) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+                .first()
+                .click();
+        settle();
+    }
+
+    public void upload(Path... files) {
+        int before = page.locator(".file").count();
+        page.locator(".drop-zone vaadin-upload input[type=file]").setInputFiles(files);
+        expect(".file").hasCount(before + files.length);
+    }
+
+    public void upload(String name, String text) {
+        int before = page.locator(".file").count();
+        page.locator(".drop-zone vaadin-upload input[type=file]")
+                .setInputFiles(new FilePayload(name, "text/csv", text.getBytes(UTF_8)));
+        expect(".file").hasCount(before + 1);
+    }
+    /** Types into a field, given by "#id" or by its label, and presses Enter. */
+    public void type(String field, String text) {
+        Locator input = input(field);
+        input.fill(text);
+        input.press("Enter");
+        settle();
+    }
+
+    public Locator input(String field) {
+        return field.startsWith("#")
+                ? page.locator(field + " input")
+                : page.getByLabel(field, new Page.GetByLabelOptions().setExact(true))
+                        .filter(new Locator.FilterOptions().setVisible(true))
+                        .last();
+    }
+    /** Picks from a drop-down list. */
+    public void pick(Locator list, String option) {
+        list.click();
+        page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(option))
+                .last()
+                .click();
+        settle();
+    }
+
+    public void check(String label) {
+        page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .first()
+                .click();
+        settle();
+    }
+
+    /** What Chart.js has drawn for a trace at a date; with none, its last value. */
+    public double drawn(String chart, String trace, String date) {
+        String script = """
+            ([id, label, date]) => {
+              const data = document.getElementById(id)?.chart?.data.datasets.find(set => set.label === label)?.data ?? [];
+              const point = data.findLast(p => !Number.isNaN(p.y) && (!date || p.x === Date.parse(date)));
+              return point && [point.y];
+            }""";
+        return ((Number) ((List<?>) page.waitForFunction(script, Arrays.asList(chart, trace, date))
+                                .jsonValue())
+                        .get(0))
+                .doubleValue();
+    }
+
+    public byte[] download(Locator trigger) {
+        try {
+            return Files.readAllBytes(page.waitForDownload(trigger::click).path());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Saves the page to target/screenshots, wide and narrow, and checks that nothing sticks out and axe finds nothing serious. */
+    public void inspect(String name) {
+        page.evaluate("() => {" + axeSource() + "}");
+        for (int width : new int[] {390, 1440}) {
+            page.setViewportSize(width, 1000);
+            page.emulateMedia(
+                    new Page.EmulateMediaOptions().setColorScheme(width == 390 ? ColorScheme.DARK : ColorScheme.LIGHT));
+            page.waitForTimeout(450);
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setPath(Path.of("target/screenshots", name + "-" + width + ".png")));
+            assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                    .as("width of " + name)
+                    .isLessThanOrEqualTo(width);
+            assertThat((List<?>) page.evaluate(AXE))
+                    .as("accessibility of " + name)
+                    .isEmpty();
+        }
+        assertThat(page.locator("body").innerText()).doesNotContain("NaN", "Infinity", "Exception");
+    }
+
+    @Override
+    public void close() {
+        page.context().close();
+        assertThat(errors).as("errors in the browser's console").isEmpty();
+    }
+
+    private static String axeSource() {
+        try (InputStream in = AxeBuilder.class.getResourceAsStream("/axe.min.js")) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
