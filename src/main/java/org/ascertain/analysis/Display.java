@@ -1,11 +1,17 @@
 package org.ascertain.analysis;
 
 import org.ascertain.series.DailySeries;
+import org.ascertain.series.DateRange;
 import org.ascertain.series.Smoothing;
 
 /** How counts are shown. It changes no estimate. */
 public record Display(Smoothing smoothing, boolean perHundredThousand) {
     public static final Display DEFAULT = new Display(Smoothing.MEAN, false);
+
+    /** Daily values where the window is too short to show a mean or a week. */
+    public Display suiting(DateRange window) {
+        return window.days() < 14 ? new Display(Smoothing.DAILY, perHundredThousand) : this;
+    }
 
     public DailySeries counts(DailySeries series, double population) {
         return smoothing.counts(perHundredThousand ? series.map(count -> count * 1e5 / population) : series);

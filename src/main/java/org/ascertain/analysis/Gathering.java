@@ -1,5 +1,7 @@
 package org.ascertain.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -143,7 +145,7 @@ final class Gathering {
             readings.add(takeCases(sheet, journal));
         }
         if (role.givesTests()) {
-            readings.add(takeTests(dataset, sheet, journal));
+            readings.add(takeTests(dataset, role, sheet, journal));
         }
         if (role == Role.VARIANT_SHARE) {
             readings.add(takeVariant(sheet, journal));
@@ -181,13 +183,16 @@ final class Gathering {
         return reading;
     }
 
-    private Reading takeTests(Dataset dataset, Sheet sheet, Journal journal) {
+    private Reading takeTests(Dataset dataset, Role role, Sheet sheet, Journal journal) {
         Reading reading = sheet.read(Measure.TESTS);
         DailySeries positives = null;
         if (sheet.offers(Measure.POSITIVES)) {
             try {
-                positives =
-                        Repairs.absorbRevisions(sheet.read(Measure.POSITIVES).series(), journal::note);
+                boolean areTheCases =
+                        role.givesCases() && sheet.columnOf(Measure.POSITIVES).equals(sheet.columnOf(Measure.CASES));
+                positives = areTheCases
+                        ? requireNonNull(cases)
+                        : Repairs.absorbRevisions(sheet.read(Measure.POSITIVES).series(), journal::note);
                 positives = cases == null ? positives : positives.orElse(cases);
             } catch (Question e) {
                 journal.info("No one column holds its positives, so the cases are subtracted from its tests instead.");

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What a header or a label means, by the words of the vocabulary that it holds.
@@ -29,21 +30,16 @@ public record Header(Set<Word> words, List<String> unknown) {
             "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
     private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Map<Word, List<String>> VOCABULARY = load();
+    private static final Set<String> PATTERNS =
+            VOCABULARY.values().stream().flatMap(List::stream).collect(Collectors.toSet());
 
     public static Header of(String text) {
         String name = text.length() > 300 ? text.substring(0, 300) : text;
-        Header header = parse(BOUNDARY.matcher(name).replaceAll(" "));
-        if (header.unknown.isEmpty()) {
-            return header;
-        }
         // "NEWCASES" and "newcases" have lost the boundaries that "newCases" shows.
         List<String> parts = new ArrayList<>();
         String joined = join(BOUNDARY.matcher(name).replaceAll(" "));
         for (String token : joined.split("_", -1)) {
-            parts.add(
-                    header.unknown.contains(token) || token.length() > 7
-                            ? segment(token, 0).orElse(token)
-                            : token);
+            parts.add(token.length() > 5 ? segment(token, 0).orElse(token) : token);
         }
         return parse(String.join(" ", parts));
     }
@@ -92,8 +88,7 @@ public record Header(Set<Word> words, List<String> unknown) {
     }
 
     private static boolean isWord(String token) {
-        return (token.length() > 2 || token.equals("by"))
-                && VOCABULARY.values().stream().anyMatch(patterns -> patterns.contains("_" + token + "_"));
+        return (token.length() > 2 || token.equals("by")) && PATTERNS.contains("_" + token + "_");
     }
 
     private static Map<Word, List<String>> load() {

@@ -89,7 +89,7 @@ final class Numbers {
             boolean stray = counts && marks.ambiguous() > 5 * asDecimal && marks.large() == 0 && asDecimal < 3;
             return stray ? null : false;
         }
-        if (!counts) {
+        if (!counts || (marks.sevenths() == marks.ambiguous() && marks.sevenths() > 2)) {
             return false;
         }
         int elsewhere = table.columns().stream()

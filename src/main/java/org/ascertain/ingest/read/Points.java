@@ -43,20 +43,25 @@ final class Points {
      * it, and otherwise uses the lesser of the part's neighbouring values and counts as filled.
      */
     static Points sum(Collection<Points> parts) {
-        int size = parts.iterator().next().values.length;
-        Points sum = new Points(size);
+        Points sum = sumOfKnown(parts);
+        int size = sum.values.length;
         double[] lacking = new double[size];
-        for (Points part : parts) {
-            part.present.stream().forEach(period -> sum.add(period, part.values[period]));
-            sum.filled.or(part.filled);
-            part.addLacking(lacking);
-        }
+        parts.forEach(part -> part.addLacking(lacking));
         for (int period = 0; period < size; period++) {
             if (lacking[period] > 0 && sum.known(period)) {
                 sum.values[period] =
                         lacking[period] > 0.05 * sum.values[period] ? Double.NaN : sum.values[period] + lacking[period];
                 sum.filled.set(period);
             }
+        }
+        return sum;
+    }
+
+    static Points sumOfKnown(Collection<Points> parts) {
+        Points sum = new Points(parts.iterator().next().values.length);
+        for (Points part : parts) {
+            part.present.stream().forEach(period -> sum.add(period, part.values[period]));
+            sum.filled.or(part.filled);
         }
         return sum;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ascertain.ingest.Decision;
@@ -14,6 +15,7 @@ import org.ascertain.series.DailySeries;
 import org.ascertain.series.DateRange;
 import org.ascertain.series.DayStatus;
 import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises cumulative counts, and turns them into new ones. */
 final class RunningTotals {
@@ -22,30 +24,31 @@ final class RunningTotals {
 
     private RunningTotals() {}
 
-    /** Settles it by the header and by whether the values ever really fall. */
-    static boolean decide(Measure measure, String name, Header header, Points points, boolean daily, Journal journal) {
+    /** Settles it by the header, and by whether the values ever really fall, here or for the file's other places. */
+    static boolean decide(
+            Measure measure,
+            String name,
+            Header header,
+            Points points,
+            boolean daily,
+            BooleanSupplier othersAccumulate,
+            Journal journal) {
         double[] values = withoutDropouts(points.knownValues().toArray());
-        int rises = (int) IntStream.range(1, values.length)
-                .filter(i -> values[i] > values[i - 1])
-                .count();
+        int rises = rises(values);
         boolean climbs = climbs(values);
         int enough = daily ? 10 : 20;
         String guess = "new";
         if (header.has(Word.CUMULATIVE) && !header.has(Word.NEW)) {
-            guess = climbs || falls(values) <= 0.2 * values.length ? "cumulative" : null;
-        } else if (climbs && !header.has(Word.NEW, Word.ROLLING, Word.AVERAGE)) {
-            if (header.has(Word.TOTAL) && rises >= 2) {
-                guess = "cumulative";
-            } else if (rises >= enough && bends(values, -1)) {
-                guess = "cumulative";
-            } else if (rises >= 10 && (bends(values, 1) || bends(values, -1))) {
-                guess = null;
-            }
+            guess = climbs || falls(values) <= 0.25 * values.length ? "cumulative" : null;
+        } else if (!header.has(Word.NEW, Word.ROLLING, Word.AVERAGE)) {
+            guess = values.length > enough && falls(values) <= 0.25 * values.length && othersAccumulate.getAsBoolean()
+                    ? "cumulative"
+                    : unaided(values, header.has(Word.TOTAL), enough);
         }
         String doubt = "Column " + name
-                + (climbs
-                        ? " only ever rises, so it could hold running totals or new counts."
-                        : " is named as a running total, but often falls.");
+                + (header.has(Word.CUMULATIVE)
+                        ? " is named as a running total, but often falls."
+                        : " hardly ever falls, so it could hold running totals or new counts.");
         boolean cumulative = journal.decide(measure.countsKey(), measure.label() + " are", KINDS, guess, doubt)
                 .equals("cumulative");
         if (cumulative) {
@@ -57,21 +60,45 @@ final class RunningTotals {
         return cumulative;
     }
 
+    /** The guess from the values alone; null where an epidemic's growth and a running total look alike. */
+    private static @Nullable String unaided(double[] values, boolean namedTotal, int enough) {
+        int rises = rises(values);
+        if (!climbs(values)) {
+            boolean nearly = rises >= 20
+                    && falls(values) <= 0.4 * rises
+                    && lost(values) <= 0.2 * (values[values.length - 1] - values[0]);
+            return nearly ? null : "new";
+        }
+        if ((namedTotal && rises >= 2) || (rises >= enough && bends(values, -1))) {
+            return "cumulative";
+        }
+        boolean unsure = values.length > 10 && rises > 0 && (bends(values, 1) || bends(values, -1));
+        return unsure ? null : "new";
+    }
+
     /** Whether the values rise with no more than small or rare revisions. */
     static boolean climbs(double[] values) {
         if (values.length < 2) {
             return false;
         }
         double gain = values[values.length - 1] - values[0];
-        double lost = IntStream.range(1, values.length)
-                .mapToDouble(i -> Math.max(0, values[i - 1] - values[i]))
-                .sum();
-        long rises = IntStream.range(1, values.length)
-                .filter(i -> values[i] > values[i - 1])
-                .count();
+        double lost = lost(values);
+        int rises = rises(values);
         return gain > 0
                 && ((falls(values) <= 0.12 * rises && lost <= 0.05 * gain)
                         || (falls(values) <= 0.03 * rises && lost <= 0.5 * gain));
+    }
+
+    private static double lost(double[] values) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> Math.max(0, values[i - 1] - values[i]))
+                .sum();
+    }
+
+    private static int rises(double[] values) {
+        return (int) IntStream.range(1, values.length)
+                .filter(i -> values[i] > values[i - 1])
+                .count();
     }
 
     private static long falls(double[] values) {
@@ -88,7 +115,7 @@ final class RunningTotals {
     private static double[] withoutDropouts(double[] values) {
         double[] started = Arrays.stream(values).dropWhile(value -> value == 0).toArray();
         double[] nonZero = Arrays.stream(started).filter(value -> value != 0).toArray();
-        return started.length - nonZero.length > 0.1 * started.length
+        return started.length - nonZero.length > Math.max(1, 0.1 * started.length)
                 ? values
                 : DoubleStream.concat(Arrays.stream(values).takeWhile(value -> value == 0), Arrays.stream(nonZero))
                         .toArray();

@@ -86,7 +86,14 @@ final class SeriesReader {
                 points.present.stream().mapToObj(sheet.axis().periods()::get).toList();
         boolean daily = dates.stream().allMatch(range -> range.days() == 1)
                 && Periods.step(dates, sheet.axis().words()) == 1;
-        boolean cumulative = RunningTotals.decide(measure, pick.name(), header, points, daily, journal);
+        boolean cumulative = RunningTotals.decide(
+                measure,
+                pick.name(),
+                header,
+                points,
+                daily,
+                () -> new Trend(sheet, sheet.sources().alike(pick.first())).accumulates(),
+                journal);
         List<Periods.Entry> entries = Periods.of(sheet.axis(), points, cumulative || header.has(Word.ROLLING), journal);
         DailySeries series = cumulative
                 ? RunningTotals.differences(pick.name(), entries, journal)

@@ -90,16 +90,24 @@ public final class Sheet {
                 || !sources().ranked(measure).isEmpty();
     }
 
+    /** The column that a measure would be read from, without reading it. */
+    public String columnOf(Measure measure) {
+        return sources().pick(measure, journal.scratch()).name();
+    }
+
     /** The place's latest population, if the file gives it. */
     public OptionalDouble population() {
         for (Source source : sources().all()) {
             if (source.quantity() == Quantity.POPULATION
                     && source.header().unknown().stream().allMatch(word -> word.matches("data|size|\\d{4}"))) {
                 try {
-                    return Splits.read(this, source, Splits.Kind.POPULATION, journal.scratch())
+                    double[] people = Splits.read(this, source, Splits.Kind.POPULATION, journal.scratch())
                             .knownValues()
-                            .filter(people -> people > 0)
-                            .reduce((earlier, later) -> later);
+                            .filter(value -> value > 0)
+                            .toArray();
+                    // The last few rows may lack a region, so the largest of them counts.
+                    return Arrays.stream(people, Math.max(0, people.length - 7), people.length)
+                            .max();
                 } catch (FileException e) {
                     journal.info("Column " + source.name() + " could not be read as the population. " + e.getMessage());
                 }

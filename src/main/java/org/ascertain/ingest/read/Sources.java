@@ -75,6 +75,11 @@ final class Sources {
     List<Source> all() {
         return all;
     }
+    /** The sources that count the same thing as one: in a table with a column for each place, many. */
+    List<Source> alike(Source source) {
+        return wide && unnamed.contains(source) ? unnamed.subList(0, Math.min(100, unnamed.size())) : List.of(source);
+    }
+
     /** Whether the counts have no name that says what they are. */
     boolean nameless() {
         return wide

@@ -164,7 +164,9 @@ final class Splits {
                                 .distinct()
                                 .count()
                         == 1;
-        Points sum = parts.size() == 1 || repeated ? first : Points.sum(parts.values());
+        Points sum = parts.size() == 1 || repeated
+                ? first
+                : kind == Kind.POPULATION ? Points.sumOfKnown(parts.values()) : Points.sum(parts.values());
         if (total == null) {
             return sum;
         }

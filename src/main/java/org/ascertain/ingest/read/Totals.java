@@ -79,7 +79,10 @@ final class Totals {
         boolean titled = (Header.of(largest).has(Word.TOTAL, Word.ALL)
                         || (Countries.code(largest) != null && !Places.areCountries(List.copyOf(groups.keySet()))))
                 && shortfall < 0.1 * size;
-        return error < 1e-9 * size || close || titled ? largest : null;
+        boolean exact = error < 1e-9 * size
+                && (Collections.max(others) < 0.8 * candidate.total()
+                        || candidate.knownValues().distinct().count() > 2);
+        return exact || close || titled ? largest : null;
     }
 
     /** Two age bands of which one holds years of the other, such as 60+ and 65-69; empty if there are none. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.ascertain.ingest.cell.DateText;
 import org.ascertain.ingest.cell.Header;
 import org.ascertain.ingest.cell.NumberText;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** One column of a {@link Table}. What is learnt about it is kept, so that a second reading is quick. */
 public final class Column {
     private static final int SAMPLE = 120;
+    private static final Pattern SEVENTHS = Pattern.compile("(143|286|429|571|714|857)$");
     private final CellStore store;
     private final int index;
     private final String name;
@@ -36,11 +38,12 @@ public final class Column {
      * @param dot cells that can only be read with a decimal dot
      * @param comma cells that can only be read with a decimal comma
      * @param ambiguous cells such as 2.358
-     * @param small whole numbers from 1 to 999
+     * @param small whole numbers below 1000
      * @param large whole numbers from 1000 without any mark
+     * @param sevenths ambiguous cells that end as a weekly total divided by 7 does
      * @param example one of the ambiguous cells
      */
-    public record Marks(int dot, int comma, int ambiguous, int small, int large, String example) {}
+    public record Marks(int dot, int comma, int ambiguous, int small, int large, int sevenths, String example) {}
 
     Column(CellStore store, int index, String name) {
         this.store = store;
@@ -112,7 +115,7 @@ public final class Column {
 
     public synchronized Marks marks() {
         if (marks == null) {
-            int[] counts = new int[5];
+            int[] counts = new int[6];
             String[] example = {""};
             scan(all(), (row, cell) -> {
                 NumberText number = NumberText.parse(cell);
@@ -125,13 +128,14 @@ public final class Column {
                     counts[1]++;
                 } else if (number.ambiguous()) {
                     counts[2]++;
+                    counts[5] += SEVENTHS.matcher(cell).find() ? 1 : 0;
                     example[0] = cell;
-                } else if (number.ifDot() != 0) {
+                } else {
                     counts[Math.abs(number.ifDot()) < 1000 ? 3 : 4]++;
                 }
                 return true;
             });
-            marks = new Marks(counts[0], counts[1], counts[2], counts[3], counts[4], example[0]);
+            marks = new Marks(counts[0], counts[1], counts[2], counts[3], counts[4], counts[5], example[0]);
         }
         return marks;
     }

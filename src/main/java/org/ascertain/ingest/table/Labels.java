@@ -7,8 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.ascertain.ingest.cell.Text;
 
-/** A column's cells as codes into the list of its distinct values, in the order of their first appearance. */
+/** A column's cells as codes into the list of its distinct values, in the order of their first appearance. Case, accents and a final full stop make no difference. */
 public final class Labels {
     /** A column with more distinct values than this is free text. */
     static final int MOST = 200_000;
@@ -16,6 +17,8 @@ public final class Labels {
     private final int[] codes;
     private final List<String> values = new ArrayList<>();
     private final Map<String, Integer> index = new HashMap<>();
+
+    private final Map<String, Integer> byPlainForm = new HashMap<>();
 
     Labels(int rows) {
         codes = new int[rows];
@@ -32,11 +35,13 @@ public final class Labels {
     void set(int row, String value) {
         Integer code = index.get(value);
         if (code == null) {
-            code = Math.min(values.size(), MOST);
-            if (values.size() < MOST) {
+            String plain = Text.fold(value.endsWith(".") ? value.substring(0, value.length() - 1) : value);
+            code = byPlainForm.getOrDefault(plain, Math.min(values.size(), MOST));
+            if (index.size() < MOST) {
                 index.put(value, code);
+                byPlainForm.put(plain, code);
             }
-            if (values.size() <= MOST) {
+            if (code == values.size()) {
                 values.add(value);
             }
         }

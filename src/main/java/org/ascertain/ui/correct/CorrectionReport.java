@@ -64,7 +64,7 @@ public final class CorrectionReport extends Div {
         headline.setText(correction.headline());
         range.setText(correction.range());
         warnings.show(correction.notes().stream().filter(Note::warns).toList());
-        CorrectionCharts charts = new CorrectionCharts(correction, display);
+        CorrectionCharts charts = new CorrectionCharts(correction, display.suiting(correction.window()));
         incidence.show(charts.incidence());
         cumulative.show(charts.cumulative());
         testing.show(charts.testing());
