@@ -33,7 +33,7 @@
     }
   };
 
-  const scale = (axis, colours, zoom) => {
+  const scale = (axis, colours, zoom, gap) => {
     const unit = axis.kind === 'date' ? charts.DAY : 1;
     const options = {
       type: 'linear',
@@ -43,7 +43,7 @@
       title: { display: !!axis.title, text: axis.title, color: colours.faint },
       grid: { color: colours.grid },
       border: { color: colours.grid },
-      ticks: { color: colours.faint, maxRotation: 0, autoSkipPadding: 22, maxTicksLimit: 8 },
+      ticks: { color: colours.faint, maxRotation: 0, autoSkipPadding: gap, maxTicksLimit: 8 },
     };
     if (axis.kind !== 'date') {
       options.ticks.callback = value => charts.formatTick(axis, value);
@@ -75,8 +75,8 @@
       generateLabels: chart => chart.data.datasets
         .filter(({ trace, bandFloor }, index, all) => !bandFloor && !(direct && trace.endLabel) && !(trace.captioned && trace.y.length === 1)
           && all.findIndex(other => !other.bandFloor && other.label === trace.label) === index)
-        .map(({ trace, label, backgroundColor, borderColor, borderDash }) => ({
-          text: label, fontColor: colours.text, fillStyle: backgroundColor, strokeStyle: borderColor,
+        .map(({ trace, label, backgroundColor, borderDash }) => ({
+          text: label, fontColor: colours.text, fillStyle: backgroundColor, strokeStyle: colours[trace.hue],
           lineWidth: trace.kind === 'line' ? 2.5 : 0, lineDash: borderDash.length ? [4, 2] : [],
           pointStyle: { line: 'line', points: 'circle' }[trace.kind] ?? 'rect',
         })),
@@ -90,28 +90,32 @@
     const stacked = spec.traces.some(trace => trace.kind === 'area');
     return {
       type: 'line',
-      data: { datasets: spec.traces.flatMap(trace => datasetsOf(spec, trace, colours)) },
-      plugins: [charts.decorations],
+      data: {
+        // A surface is light in both modes, so what is drawn on it takes the colours for light paper.
+        datasets: spec.traces.flatMap(trace => datasetsOf(spec, trace, spec.surface ? charts.LIGHT : colours)),
+        drawing: { spec, surface: spec.surface, colours, direct },
+      },
+      plugins: [charts.decorations, charts.contours],
       options: {
         animation: false,
         parsing: false,
         maintainAspectRatio: false,
         font: { family: charts.FONT },
-        layout: { padding: { top: 4, right: direct ? 14 + 7 * longest : 8 } },
+        layout: { padding: { top: 8, right: spec.surface ? 62 : direct ? 14 + 7 * longest : 8 } },
         interaction: { mode: 'alongX', intersect: false },
-        scales: { x: scale(spec.x, colours, zoom), y: { ...scale(spec.y, colours, null), beginAtZero: true, stacked } },
+        scales: { x: scale(spec.x, colours, zoom, 22), y: { ...scale(spec.y, colours, null, 2), beginAtZero: true, stacked } },
         plugins: {
           colors: { enabled: false },
-          decorations: { colours, direct },
-          legend: legend(colours, direct),
+          legend: { ...legend(colours, direct), display: spec.traces.length > 0 },
           tooltip: {
+            enabled: !spec.surface,
             position: 'nearest',
             callbacks: {
               title: items => items.length ? charts.format(spec.x, charts.xOf(items[0].dataset.trace, items[0].dataIndex)) : '',
               label: item => tooltipLine(spec, item),
             },
           },
-          zoom: onZoom && {
+          zoom: onZoom && !spec.surface && {
             limits: { x: { minRange: spec.x.kind === 'date' ? 6 * charts.DAY : undefined } },
             zoom: { mode: 'x', drag: { enabled: true, threshold: 8 }, onZoomComplete: onZoom },
           },

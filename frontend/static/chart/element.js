@@ -9,6 +9,8 @@
       p { margin: 2px 0 0; font-size: .82rem; line-height: 1.35; color: var(--faint); overflow-wrap: anywhere; }
       
       .plot { position: relative; height: var(--chart-height, 340px); margin: 6px 0; }
+      .readout { position: absolute; z-index: 1; padding: 5px 8px; border-radius: 5px; font-size: .75rem; white-space: pre;
+        color: #fff; background: #000c; pointer-events: none; }
       .foot { display: flex; flex-wrap: wrap; gap: 4px 12px; align-items: flex-start; }
       .caption { flex: 1 1 260px; font-size: .72rem; }
       button { font: inherit; font-size: .75rem; padding: 4px 9px; min-height: 26px; cursor: pointer; color: inherit;
@@ -17,7 +19,7 @@
       @media print { .buttons { display: none; } canvas { max-width: 100%; height: auto !important; } }
     </style>
     <div><h2></h2><p class="subtitle"></p></div>
-    <div class="plot"><canvas role="img"></canvas></div>
+    <div class="plot"><canvas role="img"></canvas><div class="readout" hidden></div></div>
     <div class="foot">
       <p class="caption"></p>
       <span class="buttons">
@@ -91,7 +93,7 @@
       this.#part('.reset').hidden = !this.#zoom;
       this.#part('.png').ariaLabel = `Download as PNG: ${spec.title}`;
       this.#part('.csv').ariaLabel = `Download as CSV: ${spec.title}`;
-      const labels = [...new Set(spec.traces.map(trace => trace.label))].join(', ');
+      const labels = [...new Set([spec.surface?.scale.title ?? [], ...spec.traces.map(trace => trace.label)].flat())].join(', ');
       this.#part('canvas').ariaLabel = `${spec.title}. ${spec.subtitle}. It shows: ${labels}. The CSV button gives its numbers.`;
       this.#width = this.clientWidth;
       const config = charts.config(spec, colours, this.#width, this.#zoom, ({ chart }) => {

@@ -47,15 +47,27 @@
     return image;
   };
 
+  const traceRows = spec => spec.traces.flatMap(trace => (trace.y ?? trace.lower).map((unused, index) => [
+    trace.label,
+    spec.x.kind === 'date' ? charts.isoDate(charts.xOf(trace, index)) : charts.xOf(trace, index),
+    trace.y?.[index], trace.lower?.[index], trace.upper?.[index], trace.remarks?.[index],
+  ]));
+
+  const surfaceRows = spec => [spec.surface, spec.surface.overlay].filter(Boolean)
+    .flatMap(({ scale, columns, values, unit }) => values.map((value, index) => [
+      scale.title,
+      charts.gridValue(spec.x, index % columns, columns),
+      charts.gridValue(spec.y, Math.floor(index / columns), values.length / columns),
+      +(value * unit).toPrecision(8),
+    ]));
+
   /** The drawn values, one row each, under a header row. */
-  charts.rows = spec => [
-    ['series', spec.x.kind === 'date' ? 'date' : spec.x.title || 'x', spec.y.title || 'value', 'lower', 'upper', 'remark'],
-    ...spec.traces.flatMap(trace => (trace.y ?? trace.lower).map((unused, index) => [
-      trace.label,
-      spec.x.kind === 'date' ? charts.isoDate(charts.xOf(trace, index)) : charts.xOf(trace, index),
-      trace.y?.[index], trace.lower?.[index], trace.upper?.[index], trace.remarks?.[index],
-    ])),
-  ];
+  charts.rows = spec => {
+    const axes = ['series', spec.x.kind === 'date' ? 'date' : spec.x.title || 'x', spec.y.title || 'value'];
+    return spec.surface
+      ? [[...axes, 'value'], ...surfaceRows(spec), ...traceRows(spec).map(row => row.slice(0, 4))]
+      : [[...axes, 'lower', 'upper', 'remark'], ...traceRows(spec)];
+  };
 
   // Text that a spreadsheet would run as a formula gets a leading apostrophe.
   const cell = value => {

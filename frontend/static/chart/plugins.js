@@ -68,13 +68,19 @@
 
   charts.decorations = {
     id: 'decorations',
-    beforeDraw(chart, args, { colours }) {
+    beforeUpdate(chart) {
+      // As an option, Chart.js would wrap this in proxies.
+      chart.drawing = chart.config.data.drawing;
+    },
+    beforeDraw(chart) {
+      const { colours } = chart.drawing;
       chart.ctx.save();
       chart.ctx.fillStyle = colours.paper;
       chart.ctx.fillRect(0, 0, chart.width, chart.height);
       chart.ctx.restore();
     },
-    afterDatasetsDraw(chart, args, { colours, direct }) {
+    afterDatasetsDraw(chart) {
+      const { colours, direct, surface } = chart.drawing;
       const traces = tracesOf(chart);
       const taken = [];
       chart.ctx.save();
@@ -82,7 +88,7 @@
       chart.ctx.textAlign = 'left';
       chart.ctx.textBaseline = 'middle';
       traces.filter(({ trace }) => trace.kind === 'points' && trace.lower).forEach(item => errorBars(chart, item));
-      traces.filter(({ trace }) => trace.captioned).forEach(item => captions(chart, item, colours, taken));
+      traces.filter(({ trace }) => trace.captioned).forEach(item => captions(chart, item, surface ? charts.LIGHT : colours, taken));
       if (direct) endLabels(chart, traces.filter(({ trace }) => trace.endLabel), colours);
       chart.ctx.restore();
     },

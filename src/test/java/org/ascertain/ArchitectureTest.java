@@ -28,10 +28,12 @@ class ArchitectureTest {
             "series",
             "analysis",
             "series model estimate ingest",
+            "report",
+            "series model estimate ingest analysis chartjs",
             "api",
-            "series model estimate ingest analysis",
+            "series model estimate ingest analysis report",
             "ui",
-            "series model estimate ingest analysis chartjs");
+            "series model estimate ingest analysis report chartjs");
 
     @Test
     void packagesImportOnlyWhatTheTableAllows() {

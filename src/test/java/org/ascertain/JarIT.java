@@ -51,7 +51,7 @@ class JarIT {
         assertThat(client.get("/actuator/health").status()).isEqualTo(200);
         try (Tab tab = new Tab(client.base())) {
             tab.open("/").click("Testland");
-            tab.expect("#headline").containsText("4.24 million infections");
+            tab.expect("#summary h1").containsText("4.24 million infections");
             assertThat(tab.drawn("cumulative", "Serology", "2022-04-18")).isBetween(0.6, 0.8);
             assertThat(new String(tab.download(tab.page.getByText("Download CSV")), UTF_8))
                     .contains(",reported,reported");

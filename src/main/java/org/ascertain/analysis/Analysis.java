@@ -10,18 +10,21 @@ import org.ascertain.estimate.serology.SerologyPoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that decides a correction. Screen, export and API answer all derive from this one value.
+ * Everything that decides what the pages show. Screen, export and API answer all derive from this one value.
  *
  * @param place the place in the cases file; null for its only one, its total or its sum
  * @param typedSerology survey rounds that were typed in
+ * @param sides what is compared; empty until the user chooses
  */
 public record Analysis(
         List<Dataset> datasets,
         @Nullable String place,
         List<TypedPoint> typedSerology,
         Settings settings,
-        Display display) {
-    public static final Analysis EMPTY = new Analysis(List.of(), null, List.of(), Settings.DEFAULT, Display.DEFAULT);
+        Display display,
+        List<Side> sides) {
+    public static final Analysis EMPTY =
+            new Analysis(List.of(), null, List.of(), Settings.DEFAULT, Display.DEFAULT, List.of());
 
     /** A survey round, and the place that was chosen when it was typed. */
     public record TypedPoint(@Nullable String place, SerologyPoint point) {}
@@ -30,10 +33,11 @@ public record Analysis(
     public Analysis {
         datasets = List.copyOf(datasets);
         typedSerology = List.copyOf(typedSerology);
+        sides = List.copyOf(sides);
     }
 
     public Analysis withDatasets(List<Dataset> changed) {
-        return new Analysis(changed, place, typedSerology, settings, display);
+        return copy(draft -> draft.datasets = changed);
     }
 
     public Analysis adding(Dataset dataset) {
@@ -45,32 +49,32 @@ public record Analysis(
                 .map(dataset -> dataset.id().equals(id) ? change.apply(dataset) : dataset)
                 .toList());
     }
-
+    /** Removes a file. With the last one go the place and the sides, which would not fit the next. */
     public Analysis removing(UUID id) {
-        return withDatasets(
+        Analysis rest = withDatasets(
                 datasets.stream().filter(dataset -> !dataset.id().equals(id)).toList());
+        return rest.datasets.isEmpty() ? rest.at(null).comparing(List.of()) : rest;
     }
     /** Moves to another place. A population that was entered for the last one does not come along. */
     public Analysis at(@Nullable String other) {
         boolean moved = place != null && !place.equals(other);
-        return new Analysis(
-                datasets,
-                other,
-                typedSerology,
-                moved ? settings.edit(draft -> draft.population = null) : settings,
-                display);
+        return (moved ? editing(draft -> draft.population = null) : this).copy(draft -> draft.place = other);
     }
 
     public Analysis editing(Consumer<Settings.Draft> change) {
-        return new Analysis(datasets, place, typedSerology, settings.edit(change), display);
+        return copy(draft -> draft.settings = settings.edit(change));
     }
 
     public Analysis showing(Display changed) {
-        return new Analysis(datasets, place, typedSerology, settings, changed);
+        return copy(draft -> draft.display = changed);
     }
 
     public Analysis withTypedSerology(List<TypedPoint> changed) {
-        return new Analysis(datasets, place, changed, settings, display);
+        return copy(draft -> draft.typedSerology = changed);
+    }
+
+    public Analysis comparing(List<Side> changed) {
+        return copy(draft -> draft.sides = changed);
     }
     /** The typed rounds that belong to the chosen place. */
     public List<TypedPoint> typedHere() {
@@ -79,11 +83,38 @@ public record Analysis(
                 .toList();
     }
 
-    /** Whether the files would be read the same way for another analysis. */
-    public boolean readsLike(Analysis other) {
-        return datasets.equals(other.datasets)
-                && Objects.equals(place, other.place)
-                && typedSerology.equals(other.typedSerology)
-                && Objects.equals(settings.population(), other.settings.population());
+    /** The part that bears on how the files are read, as the key to a cached reading. */
+    public Analysis forReading() {
+        return EMPTY.withDatasets(datasets)
+                .at(place)
+                .withTypedSerology(typedSerology)
+                .editing(draft -> draft.population = settings.population());
+    }
+
+    private Analysis copy(Consumer<Copy> change) {
+        Copy copy = new Copy(this);
+        change.accept(copy);
+        return new Analysis(copy.datasets, copy.place, copy.typedSerology, copy.settings, copy.display, copy.sides);
+    }
+
+    private static final class Copy {
+        List<Dataset> datasets;
+
+        @Nullable
+        String place;
+
+        List<TypedPoint> typedSerology;
+        Settings settings;
+        Display display;
+        List<Side> sides;
+
+        Copy(Analysis from) {
+            datasets = from.datasets;
+            place = from.place;
+            typedSerology = from.typedSerology;
+            settings = from.settings;
+            display = from.display;
+            sides = from.sides;
+        }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ascertain.estimate.Estimate;
 import org.ascertain.estimate.Waves;
 import org.ascertain.estimate.testing.TestTable;
@@ -42,8 +43,28 @@ public class Corrections {
         }
         Estimate corrected = testing.estimate(settings.assumptions(), settings.plausible());
         notes.addAll(Cautions.about(testing, corrected.central(), settings, inputs));
-        notes.addAll(inputs.notes());
+        inputs.notes().stream().filter(note -> note.bearsOn(window)).forEach(notes::add);
         return new Correction(inputs, settings, testing, corrected, List.copyOf(notes));
+    }
+
+    /** Corrects those at the given indexes again over the days that all of them cover, and returns these days. */
+    public Optional<DateRange> shareWindow(List<Correction> results, List<Integer> linked) {
+        Optional<DateRange> shared = linked.stream()
+                .map(index -> results.get(index).window())
+                .reduce((first, second) -> first.overlap(second)
+                        .orElseThrow(() -> new InputException("The places' dates do not overlap (" + first + " and "
+                                + second + "). To compare different periods, give each place its own window.")));
+        shared.ifPresent(window -> linked.stream()
+                .filter(index -> !results.get(index).window().equals(window))
+                .forEach(index -> results.set(
+                        index,
+                        correct(
+                                results.get(index).inputs(),
+                                results.get(index).settings().edit(draft -> {
+                                    draft.from = window.from();
+                                    draft.to = window.to();
+                                })))));
+        return shared;
     }
 
     /** By default the days that cases and all tests cover; never beyond the cases. */

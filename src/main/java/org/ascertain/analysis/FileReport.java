@@ -1,7 +1,9 @@
 package org.ascertain.analysis;
 
 import java.util.List;
+import java.util.Set;
 import org.ascertain.ingest.Decision;
+import org.ascertain.ingest.read.Content;
 import org.ascertain.ingest.table.Table;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.InputException;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param series the first series that it gave, for a small plot
  * @param summary what was read, in a line
+ * @param place the place that was read, if the file names it
  * @param table its table, if reading got that far
  */
 public record FileReport(
@@ -23,4 +26,9 @@ public record FileReport(
         @Nullable DailySeries series,
         String summary,
         @Nullable Table table,
-        @Nullable InputException problem) {}
+        @Nullable InputException problem,
+        @Nullable String place) {
+    public Set<Content> contents() {
+        return table == null ? Set.of() : Content.of(table);
+    }
+}

@@ -93,7 +93,7 @@ final class Gathering {
         }
         if (report.problem() != null) {
             notes.add(Note.warning("Left out. " + report.problem().getMessage()));
-        } else if (role != Role.UNUSED) {
+        } else if (role.isRead()) {
             sources.add(dataset.name());
             report.notes().forEach(note -> notes.add(note.about(dataset.name())));
         }
@@ -119,8 +119,9 @@ final class Gathering {
         Table table = null;
         try {
             table = Sheet.table(dataset.file(), journal);
-            List<Reading> readings =
-                    role == Role.UNUSED ? List.of() : take(dataset, role, Sheet.open(dataset.file(), journal), journal);
+            Sheet sheet = role.isRead() ? Sheet.open(dataset.file(), journal) : null;
+            List<Reading> readings = sheet == null ? List.of() : take(dataset, role, sheet, journal);
+            String named = !readings.isEmpty() ? readings.get(0).place() : sheet == null ? null : sheet.place();
             String summary = readings.isEmpty()
                     ? Words.count(table.size(), "row")
                     : readings.stream().map(Reading::column).collect(Collectors.joining(", ")) + " · "
@@ -133,9 +134,10 @@ final class Gathering {
                     readings.isEmpty() ? null : readings.get(0).series(),
                     summary,
                     table,
-                    null);
+                    null,
+                    named);
         } catch (InputException e) {
-            return new FileReport(dataset, role, journal.decisions(), journal.notes(), null, "", table, e);
+            return new FileReport(dataset, role, journal.decisions(), journal.notes(), null, "", table, e, null);
         }
     }
 

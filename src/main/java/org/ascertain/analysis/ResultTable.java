@@ -3,12 +3,14 @@ package org.ascertain.analysis;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.ascertain.series.DailySeries;
@@ -22,6 +24,20 @@ public record ResultTable(List<String> columns, List<List<@Nullable Object>> row
     /** A table whose first column is the date. */
     public static Builder daily(DateRange range) {
         return new Builder(range);
+    }
+
+    /** Tables one below the other, with a first column that gives each one's name. */
+    public static ResultTable stacked(String nameColumn, Map<String, ResultTable> tables) {
+        List<String> columns = Stream.concat(
+                        Stream.of(nameColumn), tables.values().stream().flatMap(table -> table.columns.stream()))
+                .distinct()
+                .toList();
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        tables.forEach((name, table) -> table.records()
+                .forEach(record -> rows.add(columns.stream()
+                        .<@Nullable Object>map(column -> column.equals(nameColumn) ? name : record.get(column))
+                        .toList())));
+        return new ResultTable(columns, rows);
     }
 
     /** The rows as maps, for JSON. */

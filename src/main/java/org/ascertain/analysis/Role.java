@@ -7,6 +7,7 @@ public enum Role {
     TESTS("Tests"),
     SEROLOGY("Serology"),
     VARIANT_SHARE("Variant share"),
+    OTHER_PLACE("Another place, to compare"),
     UNUSED("Not used");
 
     private final String label;
@@ -21,6 +22,11 @@ public enum Role {
 
     public boolean givesCases() {
         return this == CASES || this == CASES_AND_TESTS;
+    }
+
+    /** Whether the file is read for the analysis's own place. */
+    public boolean isRead() {
+        return this != UNUSED && this != OTHER_PLACE;
     }
 
     public boolean givesTests() {

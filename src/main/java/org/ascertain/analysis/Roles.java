@@ -49,7 +49,8 @@ final class Roles {
             open.stream()
                     .filter(file -> file.contents.isEmpty() || file.has(Content.CASES) || file.has(Content.POSITIVES))
                     .min(Comparator.comparingInt(Profile::rank)
-                            .thenComparingDouble(file -> file.contents.isEmpty() ? file.total : -file.total))
+                            .thenComparingDouble(file ->
+                                    file.has(Content.CASES) ? 0 : file.contents.isEmpty() ? file.total : -file.total))
                     .ifPresent(file ->
                             roles.put(file.dataset.id(), file.has(Content.TESTS) ? Role.CASES_AND_TESTS : Role.CASES));
         }
@@ -69,7 +70,9 @@ final class Roles {
         boolean tests = file.has(Content.TESTS)
                 ? !(complete && file.has(Content.CASES))
                 : file.contents.isEmpty() && (!complete || !file.readable);
-        return tests ? Role.TESTS : Role.UNUSED;
+        return tests
+                ? Role.TESTS
+                : file.has(Content.CASES) || file.has(Content.POSITIVES) ? Role.OTHER_PLACE : Role.UNUSED;
     }
 
     private static Profile profile(Dataset dataset, @Nullable String place, boolean hasRivals) {

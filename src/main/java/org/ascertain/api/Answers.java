@@ -56,4 +56,13 @@ final class Answers {
                     "Accept", "The Accept header cannot be read. Send text/csv or application/json.");
         }
     }
+
+    /** A table of one row, as a JSON object or as CSV. */
+    static ResponseEntity<Object> single(HttpServletRequest request, ResultTable table) {
+        return wantsCsv(request)
+                ? ResponseEntity.ok().contentType(CSV).body(table.csv())
+                : ResponseEntity.ok()
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .body(table.records().get(0));
+    }
 }

@@ -26,8 +26,14 @@ public final class Axis extends Json {
         put("max", max);
         return this;
     }
-    /** Makes the axis reach at least this far, so that charts side by side can share it. */
-    public Axis reaching(double max) {
+
+    boolean isFixed() {
+        return fields().containsKey("max");
+    }
+
+    /** Frees the top of the axis, and makes it reach at least this far. */
+    Axis reaching(double max) {
+        fields().remove("max");
         if (Double.isFinite(max)) {
             put("suggestedMax", max);
         }

@@ -4,17 +4,21 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** All that a chart shows. With its title, units and caption, an exported image stands alone. */
 public final class Chart extends Json {
     private static final ObjectMapper MAPPER = new ObjectMapper();
     private final List<Trace> traces = new ArrayList<>();
 
+    private final Axis y;
+
     public Chart(String title, String subtitle, Axis x, Axis y) {
         put("title", title);
         put("subtitle", subtitle);
         put("x", x);
         put("y", y);
+        this.y = y;
         put("traces", traces);
     }
     /** Parameters and sources, below the chart. */
@@ -26,6 +30,30 @@ public final class Chart extends Json {
     public Chart add(Trace trace) {
         traces.add(trace);
         return this;
+    }
+
+    public Chart surface(Surface surface) {
+        put("surface", surface);
+        return this;
+    }
+
+    /** Gives the charts one vertical scale, so that they can be compared by eye. */
+    public static void shareScale(List<Chart> charts) {
+        double top = charts.stream()
+                .flatMap(chart -> chart.traces.stream())
+                .mapToDouble(Trace::highest)
+                .max()
+                .orElse(0);
+        Optional<Axis> fixed =
+                charts.stream().map(chart -> chart.y).filter(Axis::isFixed).findFirst();
+        charts.forEach(chart -> chart.put(
+                "y",
+                fixed.isPresent()
+                                && charts.stream()
+                                        .allMatch(other -> other.y.isFixed()
+                                                || other.traces.stream().allMatch(trace -> trace.highest() <= 1))
+                        ? fixed.get()
+                        : chart.y.reaching(top)));
     }
 
     public String json() {

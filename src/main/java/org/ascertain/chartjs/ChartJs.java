@@ -10,7 +10,10 @@ import com.vaadin.flow.component.dependency.JavaScript;
 @JavaScript("context://webjars/luxon/3.7.2/build/global/luxon.min.js")
 @JavaScript("context://webjars/chartjs-adapter-luxon/1.3.1/dist/chartjs-adapter-luxon.umd.min.js")
 @JavaScript("context://webjars/chartjs-plugin-zoom/2.2.0/dist/chartjs-plugin-zoom.min.js")
+@JavaScript("context://webjars/d3-array/3.2.4/dist/d3-array.min.js")
+@JavaScript("context://webjars/d3-contour/4.0.2/dist/d3-contour.min.js")
 @JavaScript("context://static/chart/style.js")
+@JavaScript("context://static/chart/contours.js")
 @JavaScript("context://static/chart/plugins.js")
 @JavaScript("context://static/chart/config.js")
 @JavaScript("context://static/chart/export.js")
@@ -18,11 +21,8 @@ import com.vaadin.flow.component.dependency.JavaScript;
 public final class ChartJs extends Component {
     private static final long serialVersionUID = 1L;
 
-    public ChartJs(String id) {
-        setId(id);
-    }
-    /** The description travels as a property, so it survives a re-attach. */
-    public void show(Chart chart) {
-        getElement().setProperty("spec", chart.json());
+    /** Takes {@link Chart#json()}. It travels as a property, so it survives a re-attach and is only sent when it changes. */
+    public void show(String json) {
+        getElement().setProperty("spec", json);
     }
 }

@@ -1,10 +1,13 @@
 package org.ascertain.chartjs;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 
 /** One thing drawn in a chart: a line, an area, a band or points. NaN leaves a gap. */
 public final class Trace extends Json {
+    private double highest;
+
     private Trace(String kind, String label, Hue hue) {
         put("kind", kind);
         put("label", label);
@@ -71,6 +74,15 @@ public final class Trace extends Json {
 
     private Trace values(String name, double[] values) {
         put(name, numbers(values));
+        if (!name.equals("x")) {
+            highest = Math.max(
+                    highest,
+                    Arrays.stream(values).filter(Double::isFinite).max().orElse(0));
+        }
         return this;
+    }
+
+    double highest() {
+        return highest;
     }
 }

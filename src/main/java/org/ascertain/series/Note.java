@@ -1,7 +1,15 @@
 package org.ascertain.series;
 
-/** Something that the reader of a result should know: a guess, a repair or a limit. */
-public record Note(Level level, String text) {
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the reader of a result should know: a guess, a repair or a limit.
+ *
+ * @param days the days that it bears on; null for all
+ */
+public record Note(Level level, String text, @Nullable DateRange days) {
     /** Whether the note may change what the reader concludes. */
     public enum Level {
         INFO,
@@ -9,18 +17,27 @@ public record Note(Level level, String text) {
     }
 
     public static Note info(String text) {
-        return new Note(Level.INFO, text);
+        return new Note(Level.INFO, text, null);
     }
 
     public static Note warning(String text) {
-        return new Note(Level.WARNING, text);
+        return new Note(Level.WARNING, text, null);
     }
     /** The same note, headed by what it is about. */
     public Note about(String subject) {
-        return new Note(level, subject + ": " + text);
+        return new Note(level, subject + ": " + text, days);
     }
 
     public boolean warns() {
         return level == Level.WARNING;
+    }
+
+    /** The same note, as bearing only on the span of these days, which are in order. */
+    public Note on(List<LocalDate> some) {
+        return new Note(level, text, new DateRange(some.get(0), some.get(some.size() - 1)));
+    }
+
+    public boolean bearsOn(DateRange window) {
+        return days == null || days.overlap(window).isPresent();
     }
 }

@@ -54,8 +54,12 @@ public final class Words {
     }
     /** The first few items, and how many more there are. */
     public static String list(Collection<?> items) {
-        String shown = items.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "));
-        return items.size() > LISTED ? shown + " and " + count(items.size() - LISTED) + " more" : shown;
+        return list(items, LISTED);
+    }
+
+    private static String list(Collection<?> items, int most) {
+        String shown = items.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
+        return items.size() > most ? shown + " and " + count(items.size() - most) + " more" : shown;
     }
     /** Days in order, with each run of them as one range. */
     public static String days(List<LocalDate> days) {
@@ -68,7 +72,7 @@ public final class Words {
                 runs.add(DateRange.of(day));
             }
         }
-        return count(days.size(), "day") + " (" + list(runs) + ")";
+        return count(days.size(), "day") + " (" + list(runs, 3) + ")";
     }
     /** A user's text in quotation marks, cut if it is long. */
     public static String quote(String text) {

@@ -8,12 +8,13 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.router.HighlightConditions;
 import com.vaadin.flow.router.Layout;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.router.RouterLink;
 import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.compare.CompareView;
 import org.ascertain.ui.correct.CorrectView;
+import org.ascertain.ui.model.ModelView;
 
 /** The bar at the top of every page. */
 @Layout
@@ -23,7 +24,8 @@ public class Frame extends Div implements RouterLayout {
     private final Main content = new Main();
 
     public Frame() {
-        Nav pages = new Nav(link("Correct", CorrectView.class));
+        Nav pages = new Nav(
+                link("Correct", CorrectView.class), link("Compare", CompareView.class), link("Model", ModelView.class));
         pages.setAriaLabel("Pages");
         Anchor api = new Anchor("api/docs", "API");
         api.setRouterIgnore(true);
@@ -42,7 +44,8 @@ public class Frame extends Div implements RouterLayout {
 
     private static RouterLink link(String name, Class<? extends Component> page) {
         RouterLink link = new RouterLink(name, page);
-        link.setHighlightCondition(HighlightConditions.sameLocation());
+        link.setHighlightCondition(
+                (target, event) -> target.getHref().equals(event.getLocation().getPath()));
         return link;
     }
 }

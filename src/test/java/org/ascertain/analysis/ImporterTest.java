@@ -40,7 +40,7 @@ class ImporterTest {
                                 "Test_pos_over_time")
                         .map(name -> Shared.danish(name + ".csv"))
                         .toArray()))
-                .containsExactly(Role.SEROLOGY, Role.TESTS, Role.VARIANT_SHARE, Role.UNUSED, Role.CASES_AND_TESTS);
+                .containsExactly(Role.SEROLOGY, Role.TESTS, Role.VARIANT_SHARE, Role.OTHER_PLACE, Role.CASES_AND_TESTS);
     }
 
     @Test

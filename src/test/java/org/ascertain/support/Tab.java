@@ -23,7 +23,7 @@ import java.util.List;
 
 /** A page in a fresh browser profile, with the steps that users take. Closing it fails if the console had errors. */
 public final class Tab implements AutoCloseable {
-    private static final int PATIENCE_MS = 30_000;
+    private static final int PATIENCE_MS = Integer.getInteger("browser.patience", 30_000);
     private static final String AXE = """
             async () => (await axe.run({ resultTypes: ['violations'] })).violations
               .filter(rule => ['serious', 'critical'].includes(rule.impact))

@@ -22,13 +22,13 @@ import org.junit.jupiter.api.Test;
 class CorrectPageTest extends BrowserTest {
     /** Drags ρ down with the button held, and returns once the chart has followed. */
     private void dragRhoDown() {
-        String before = tab.page.locator("#headline").innerText();
+        String before = tab.page.locator("#summary h1").innerText();
         tab.page.locator("#rho-slider").scrollIntoViewIfNeeded();
         BoundingBox slider = tab.page.locator("#rho-slider").boundingBox();
         tab.page.mouse().move(slider.x + slider.width / 2, slider.y + slider.height / 2);
         tab.page.mouse().down();
         tab.page.mouse().move(slider.x + slider.width / 4, slider.y + slider.height / 2);
-        tab.expect("#headline").not().hasText(before);
+        tab.expect("#summary h1").not().hasText(before);
     }
 
     @Test
@@ -100,7 +100,7 @@ class CorrectPageTest extends BrowserTest {
     @Test
     void downloadsAgreeWithTheApiAndTheImageHasContent() throws IOException {
         tab.open("/").click("Fewtestia");
-        tab.expect("#warnings").containsText("rests mostly on the assumed ρ");
+        tab.expect("#summary").containsText("rests mostly on the assumed ρ");
         assertThat(new String(tab.download(tab.page.getByText("Download CSV")), UTF_8))
                 .isEqualTo(client().csv()
                         .post("/api/v1/corrections", "cases", Samples.example("little", ""))
@@ -113,7 +113,7 @@ class CorrectPageTest extends BrowserTest {
                         .filter(pixel -> pixel == 0xFF0067A5)
                         .count())
                 .isGreaterThan(2000);
-        tab.click("The numbers, day by day");
+        tab.click("The numbers");
         tab.expect("vaadin-grid").containsText("2021-10-04");
     }
 
@@ -130,18 +130,18 @@ class CorrectPageTest extends BrowserTest {
     @Test
     void badInputGetsAMessageAndLosesNothing() {
         tab.open("/").click("Testland");
-        String headline = tab.page.locator("#headline").innerText();
+        String headline = tab.page.locator("#summary h1").innerText();
         tab.upload("<b>empty.csv", "");
         tab.expect(".file .callout").containsText("<b>empty.csv: The file is empty");
         tab.type("#rho", "1.5");
         tab.expect("#rho").containsText("at most 1");
-        tab.expect("#headline").hasText(headline);
+        tab.expect("#summary h1").hasText(headline);
         tab.type("#population", "1000");
         tab.expect("#problem").containsText("must be above");
         tab.type("#population", "");
-        tab.expect("#headline").hasText(headline);
+        tab.expect("#summary h1").hasText(headline);
         tab.page.reload();
-        tab.expect("#headline").hasText(headline);
+        tab.expect("#summary h1").hasText(headline);
     }
 
     @Test

@@ -45,14 +45,25 @@ public class Examples {
         this.folder = folder;
     }
 
-    public List<Example> list() {
+    /** The simulated examples of a correction, which ship with the app. */
+    public List<Example> simulated() {
         List<Example> examples = new ArrayList<>();
         try {
             for (Resource manifest :
                     new PathMatchingResourcePatternResolver().getResources("classpath*:data/examples/*/" + MANIFEST)) {
                 examples.add(example("", manifest, List.of()));
             }
-            examples.sort(Comparator.comparing(Example::title));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        examples.sort(Comparator.comparing(Example::title));
+        return examples;
+    }
+
+    /** The simulated examples, and then the operator's. */
+    public List<Example> list() {
+        List<Example> examples = new ArrayList<>(simulated());
+        try {
             if (!folder.isBlank()) {
                 addFolders(Path.of(folder), examples);
             }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ascertain.ingest.Journal;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.DayStatus;
+import org.ascertain.series.Note;
 import org.ascertain.series.Words;
 
 /** Notes what a finished series lacks, or what looks wrong in it. It changes nothing. */
@@ -20,27 +21,31 @@ final class Checks {
                 String what = status == DayStatus.SPREAD
                         ? "spread from a longer period"
                         : status == DayStatus.FILLED ? "filled in" : "missing, which is not zero";
-                journal.info(name + ", " + what + ": " + Words.days(days) + ".");
+                journal.note(Note.info(name + ", " + what + ": " + Words.days(days) + ".")
+                        .on(days));
             }
         }
         List<LocalDate> negative = series.daysWhere(day -> series.value(day) < 0);
         if (!negative.isEmpty()) {
-            journal.info(name + " is negative on " + Words.days(negative) + ", as after a revision.");
+            journal.note(Note.info(name + " is negative on " + Words.days(negative) + ", as after a revision.")
+                    .on(negative));
         }
         List<LocalDate> silent =
                 series.daysWhere(day -> series.value(day) == 0 && busy(series, day, -1) && busy(series, day, 1));
         if (!silent.isEmpty()) {
-            journal.warn(
-                    name + " is zero between large counts on " + Words.days(silent)
-                            + ". That probably means no report. The zeros were kept; you can choose to spread the next report over them.");
+            journal.note(Note.warning(
+                            name + " is zero between large counts on " + Words.days(silent)
+                                    + ". That probably means no report. The zeros were kept; you can choose to spread the next report over them.")
+                    .on(silent));
         }
         int complete = series.size();
         while (complete > series.size() - 5 && isLow(series, complete - 1)) {
             complete--;
         }
         if (complete < series.size()) {
-            journal.info(name + " looks incomplete from " + series.range().day(complete)
-                    + ": it is under half of the weeks before.");
+            journal.note(Note.warning(name + " looks incomplete from "
+                            + series.range().day(complete) + ": it is under half of the weeks before.")
+                    .on(List.of(series.range().day(complete), series.range().to())));
         }
     }
     /** Whether the nearest count within three days on one side is large. */

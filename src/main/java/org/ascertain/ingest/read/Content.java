@@ -1,5 +1,9 @@
 package org.ascertain.ingest.read;
 
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -25,9 +29,15 @@ public enum Content {
     VARIANT_SHARE;
 
     private static final int SPARSE_DAYS = 12;
+    private static final Cache<Table, Set<Content>> KNOWN =
+            Caffeine.newBuilder().weakKeys().build();
 
     /** Empty where the headers do not say, as in a table with one column for each place. */
     public static Set<Content> of(Table table) {
+        return requireNonNull(KNOWN.get(table, Content::examine));
+    }
+
+    private static Set<Content> examine(Table table) {
         List<Header> numbers = table.columns().stream()
                 .filter(column -> column.isNumeric() && !column.hasDates())
                 .map(Column::header)

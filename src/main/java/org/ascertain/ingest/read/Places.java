@@ -58,7 +58,8 @@ final class Places {
     List<String> names() {
         Set<String> names = new LinkedHashSet<>();
         for (Column column : columns) {
-            if (names.isEmpty() || !(isCode(column) || column.header().has(Word.CODE))) {
+            if (names.isEmpty()
+                    || (!isCode(column) && column.labels().values(dated).size() > 1)) {
                 column.labels().values(dated).stream()
                         .filter(name -> !Text.isMissing(name))
                         .sorted(Comparator.comparing(Text::fold))

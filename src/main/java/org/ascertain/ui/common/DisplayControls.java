@@ -44,4 +44,9 @@ public final class DisplayControls extends Div {
             case WEEKLY -> "Weekly";
         };
     }
+
+    /** For a page that always shows rates. */
+    public void hideScale() {
+        scale.setVisible(false);
+    }
 }

@@ -54,4 +54,8 @@ public final class Slider extends Div {
         number.setEnabled(enabled);
         range.setEnabled(enabled);
     }
+
+    public NumberField field() {
+        return number;
+    }
 }

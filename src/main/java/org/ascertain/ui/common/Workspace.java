@@ -1,5 +1,9 @@
 package org.ascertain.ui.common;
 
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.spring.annotation.SpringComponent;
@@ -12,7 +16,7 @@ import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Imported;
 import org.ascertain.analysis.Importer;
 import org.ascertain.analysis.Settings;
-import org.jspecify.annotations.Nullable;
+import org.ascertain.analysis.Sides;
 
 /** The analysis that one browser is working on. All its pages and tabs show the same one. */
 @SpringComponent
@@ -21,7 +25,10 @@ public class Workspace {
     private final Importer importer;
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private Analysis analysis = Analysis.EMPTY;
-    private @Nullable Imported imported;
+    private final Cache<Analysis, Imported> readings = Caffeine.newBuilder()
+            .maximumSize(3L * Sides.MOST)
+            .executor(Runnable::run)
+            .build();
 
     Workspace(Importer importer) {
         this.importer = importer;
@@ -31,18 +38,20 @@ public class Workspace {
         return analysis;
     }
 
-    /** The files as read. They are read again only after a change that bears on it. */
     public Imported imported() {
-        if (imported == null) {
-            imported = importer.read(analysis);
-        }
-        return imported;
+        return read(analysis);
     }
+
+    /** Reads an analysis's files, unless they were lately read in just that way. */
+    public Imported read(Analysis wanted) {
+        return requireNonNull(readings.get(wanted.forReading(), importer::read));
+    }
+
     /** Applies a change. If it throws, nothing has changed. */
     public void change(UnaryOperator<Analysis> change) {
         Analysis next = change.apply(analysis);
-        if (!next.readsLike(analysis)) {
-            imported = null;
+        if (!next.datasets().equals(analysis.datasets())) {
+            readings.invalidateAll();
         }
         analysis = next;
         watchers.forEach(Runnable::run);

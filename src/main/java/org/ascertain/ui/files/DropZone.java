@@ -21,7 +21,7 @@ public final class DropZone extends Div {
     private final Callout problem = new Callout();
 
     /** The receiver is called with the page's lock held, once a file has been parsed. */
-    public DropZone(FileTools tools, boolean offersOwid, Consumer<DataFile> receiver) {
+    public DropZone(FileTools tools, Consumer<DataFile> receiver) {
         Consumer<DataFile> accept = file -> {
             problem.show(null);
             receiver.accept(file);
@@ -44,10 +44,10 @@ public final class DropZone extends Div {
         upload.getElement()
                 .executeJs(
                         "this.addEventListener('upload-success', e => { this.files = this.files.filter(f => f !== e.detail.file); })");
-        Div others = Parts.box("row", Parts.action("Paste a table", () -> paste(accept)));
-        if (offersOwid) {
-            others.add(Parts.action("Get data from Our World in Data", () -> new OwidDialog(tools, accept).open()));
-        }
+        Div others = Parts.box(
+                "row",
+                Parts.action("Paste a table", () -> paste(accept)),
+                Parts.action("Get data from Our World in Data", () -> new OwidDialog(tools, accept).open()));
         addClassName("drop-zone");
         add(upload, others, problem);
     }

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import java.util.function.BiConsumer;
 import org.ascertain.analysis.FileReport;
+import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Question;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.common.Callout;
@@ -37,7 +38,7 @@ public final class FileCard extends Div {
         add(Parts.styled(new Div(name), "file-name"), options, outcome, Parts.box("row spread", check, drop));
     }
 
-    public void show(FileReport report) {
+    public void show(FileReport report, boolean asksForPlaces) {
         if (report.equals(shown)) {
             return;
         }
@@ -48,7 +49,9 @@ public final class FileCard extends Div {
                 outcome.add(new Sparkline(report.series()));
             }
             outcome.add(Parts.hint(report.summary()));
-        } else {
+        } else if (asksForPlaces
+                || !(report.problem() instanceof Question open
+                        && open.decision().key().equals(Choices.PLACE))) {
             Callout problem = new Callout();
             problem.show(problem(report));
             outcome.add(problem);

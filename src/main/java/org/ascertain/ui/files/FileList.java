@@ -26,11 +26,18 @@ public final class FileList extends Div {
     private final transient Workspace workspace;
     private final transient Map<UUID, Entry> entries = new HashMap<>();
 
+    private boolean asksForPlaces = true;
+
     private record Entry(FileCard card, Select<Role> role, NumberField weight) {}
 
     public FileList(Workspace workspace) {
         this.workspace = workspace;
         workspace.watch(this, this::refresh);
+    }
+
+    /** For a page that asks for places itself. */
+    public void leavePlacesToPage() {
+        asksForPlaces = false;
     }
 
     private void refresh() {
@@ -43,7 +50,7 @@ public final class FileList extends Div {
             entry.role.setValue(report.role());
             entry.weight.setVisible(report.role().givesTests() && report.problem() == null);
             Controls.show(entry.weight, dataset.weight());
-            entry.card.show(report);
+            entry.card.show(report, asksForPlaces);
         }
         gone.forEach(id -> remove(requireNonNull(entries.remove(id)).card));
     }

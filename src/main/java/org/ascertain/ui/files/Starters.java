@@ -1,5 +1,6 @@
 package org.ascertain.ui.files;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
@@ -9,26 +10,30 @@ import org.ascertain.ui.common.Parts;
 import org.ascertain.ui.common.Workspace;
 
 /** What an empty page offers besides an upload: examples to open, and templates to fill in. */
-public final class Starters extends Div {
-    private static final long serialVersionUID = 1L;
+public final class Starters {
+    private Starters() {}
 
-    public Starters(Examples examples, Workspace workspace) {
+    /** Every example of a correction. */
+    public static Div all(Examples examples, Workspace workspace) {
         Div list = Parts.box("examples");
-        for (Examples.Example example : examples.list()) {
-            NativeButton button = new NativeButton();
-            button.add(
-                    Parts.styled(new Span(example.title()), "title"),
-                    Parts.styled(new Span(example.description()), "hint"));
-            button.addClickListener(event -> workspace.change(current -> examples.open(example)));
-            list.add(button);
-        }
-        addClassName("starters");
-        add(
+        examples.list()
+                .forEach(example -> list.add(button(
+                        example.title(),
+                        example.description(),
+                        () -> workspace.change(current -> examples.open(example)))));
+        return Parts.box(
+                "starters",
                 new H2("Or open an example"),
                 list,
                 templates(examples, "cases", "tests", "cases-and-tests", "serology", "variant-share"));
     }
-
+    /** A single example, and perhaps templates. */
+    public static Div one(String title, String description, Runnable open, Component... below) {
+        Div starters = Parts.box(
+                "starters", new H2("Or open an example"), Parts.box("examples", button(title, description, open)));
+        starters.add(below);
+        return starters;
+    }
     /** Links to templates, by their names. */
     public static Div templates(Examples examples, String... names) {
         Div links = Parts.box("row templates", Parts.styled(new Span("Templates:"), "hint"));
@@ -37,5 +42,12 @@ public final class Starters extends Div {
                     name.replace('-', ' '), name + ".csv", "text/csv", () -> examples.template(name + ".csv")));
         }
         return links;
+    }
+
+    private static NativeButton button(String title, String description, Runnable open) {
+        NativeButton button = new NativeButton();
+        button.add(Parts.styled(new Span(title), "title"), Parts.styled(new Span(description), "hint"));
+        button.addClickListener(event -> open.run());
+        return button;
     }
 }

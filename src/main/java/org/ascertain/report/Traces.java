@@ -1,4 +1,4 @@
-package org.ascertain.ui.common;
+package org.ascertain.report;
 
 import java.util.HashMap;
 import java.util.List;
@@ -18,14 +18,14 @@ import org.ascertain.series.DayStatus;
 import org.ascertain.series.Smoothing;
 
 /** Draws daily series as chart traces. */
-public final class Traces {
+final class Traces {
     private Traces() {}
 
-    public static Axis dates(DateRange range) {
+    static Axis dates(DateRange range) {
         return Axis.dates(range.from(), range.to());
     }
     /** A line that is dotted where days were spread or filled. */
-    public static Trace line(String label, Hue hue, DailySeries series, Smoothing smoothing) {
+    static Trace line(String label, Hue hue, DailySeries series, Smoothing smoothing) {
         Map<Integer, String> remarks = new HashMap<>();
         int[] days = days(series, smoothing).toArray();
         for (int index = 0; index < days.length; index++) {
@@ -38,22 +38,22 @@ public final class Traces {
                 .remarks(remarks);
     }
     /** A line without marks for the days' statuses. */
-    public static Trace plain(String label, Hue hue, DailySeries series, Smoothing smoothing) {
+    static Trace plain(String label, Hue hue, DailySeries series, Smoothing smoothing) {
         return dated(Trace.line(label, hue, values(series, smoothing)), series, smoothing);
     }
 
-    public static Trace area(String label, Hue hue, DailySeries series, Smoothing smoothing) {
+    static Trace area(String label, Hue hue, DailySeries series, Smoothing smoothing) {
         return dated(Trace.area(label, hue, values(series, smoothing)), series, smoothing);
     }
 
-    public static Trace band(String label, Hue hue, Estimate estimate, Smoothing smoothing) {
+    static Trace band(String label, Hue hue, Estimate estimate, Smoothing smoothing) {
         return dated(
                 Trace.band(label, hue, values(estimate.lower(), smoothing), values(estimate.upper(), smoothing)),
                 estimate.central(),
                 smoothing);
     }
     /** Survey rounds as points with bars, each at the date whose cases it reflects. */
-    public static Trace serology(List<SerologyCheck> checks) {
+    static Trace serology(List<SerologyCheck> checks) {
         Function<ToDoubleFunction<Interval>, double[]> limits = limit -> checks.stream()
                 .map(check -> check.point().interval())
                 .mapToDouble(interval -> interval == null ? Double.NaN : limit.applyAsDouble(interval))
@@ -77,7 +77,7 @@ public final class Traces {
                 .remarks(labels);
     }
     /** What a caption must add if a series has dotted days. */
-    public static String dottedNote(DailySeries series) {
+    static String dottedNote(DailySeries series) {
         return series.daysWith(DayStatus.SPREAD).isEmpty()
                         && series.daysWith(DayStatus.FILLED).isEmpty()
                 ? ""

@@ -1,4 +1,4 @@
-package org.ascertain.ui.correct;
+package org.ascertain.report;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,13 +14,14 @@ import org.ascertain.estimate.serology.SerologyCheck;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.Smoothing;
 import org.ascertain.series.Words;
-import org.ascertain.ui.common.Traces;
+import org.jspecify.annotations.Nullable;
 
-/** The charts of a correction. */
-public record CorrectionCharts(Correction correction, Display display) {
+/** The charts of a correction, with the name of its place in their titles. */
+record CorrectionCharts(
+        Correction correction, Display display, @Nullable String place) {
     private static final String RANGE = "Sensitivity range";
 
-    public Chart incidence() {
+    Chart incidence() {
         Smoothing smoothing = display.smoothing();
         Estimate corrected = correction.corrected().map(this::shown);
         Chart chart = chart(
@@ -55,7 +56,7 @@ public record CorrectionCharts(Correction correction, Display display) {
         return chart;
     }
 
-    public Chart cumulative() {
+    Chart cumulative() {
         Estimate infected = correction.corrected().map(correction::everInfected);
         // The band may pass everyone, but need not squeeze an estimate that does not.
         boolean capped = infected.upper().knownValues().anyMatch(share -> share > 1)
@@ -119,7 +120,7 @@ public record CorrectionCharts(Correction correction, Display display) {
         return surveys.isEmpty() ? chart : chart.add(Traces.serology(surveys));
     }
 
-    public Chart testing() {
+    Chart testing() {
         Smoothing smoothing = display.smoothing();
         DailySeries all = correction.testing().tests().map(tests -> 100 * tests / correction.population());
         return chart(
@@ -137,7 +138,7 @@ public record CorrectionCharts(Correction correction, Display display) {
                 .add(Traces.line("All tests", Hue.GREY, smoothing.rates(all), smoothing));
     }
 
-    public Chart ascertainment() {
+    Chart ascertainment() {
         Smoothing smoothing = display.smoothing();
         DailySeries bySymptoms = correction.bySymptoms();
         return chart(
@@ -167,7 +168,7 @@ public record CorrectionCharts(Correction correction, Display display) {
     }
 
     private Chart chart(String title, String subtitle, Axis y, String remark) {
-        String place = correction.inputs().place();
+
         return new Chart(place == null ? title : title + ": " + place, subtitle, Traces.dates(correction.window()), y)
                 .caption(remark + correction.caption());
     }

@@ -1,0 +1,110 @@
+package org.ascertain.analysis;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.read.Content;
+
+/**
+ * Works out which files and settings each side of a comparison uses.
+ *
+ * @param reader reads an analysis's files, and should remember what it has read
+ */
+public record Sides(Analysis analysis, Function<Analysis, Imported> reader) {
+    /** The most places in one comparison, each with a colour of its own. */
+    public static final int MOST = 8;
+
+    /** The analysis's sides. Until the user has chosen any: two files, or else two places of one. */
+    public List<Side> list() {
+        List<FileReport> files = casesFiles();
+        List<UUID> ids = files.stream().map(file -> file.dataset().id()).toList();
+        if (files.isEmpty()) {
+            return List.of();
+        }
+        if (!analysis.sides().isEmpty()) {
+            return analysis.sides().stream()
+                    .map(side -> ids.contains(side.casesFile()) ? side : side.from(ids.get(0)))
+                    .toList();
+        }
+        Side first =
+                new Side(ids.get(0), analysis.place(), null, analysis.settings().population(), null);
+        Optional<FileReport> another =
+                files.stream().filter(file -> file.role() == Role.OTHER_PLACE).findFirst();
+        if (another.isPresent()) {
+            return List.of(first, Side.of(another.get().dataset().id(), null));
+        }
+        List<String> places = reader.apply(analysis).places().stream()
+                .flatMap(decision -> decision.options().keySet().stream())
+                .filter(name -> !name.equals(Choices.SUM))
+                .toList();
+        if (places.size() == 2) {
+            int chosen = places.get(1).equals(analysis.place()) ? 1 : 0;
+            return List.of(
+                    analysis.place() == null ? first.at(places.get(chosen)) : first, first.at(places.get(1 - chosen)));
+        }
+        return List.of(first, places.size() > 2 ? first.at(null) : first.setting(analysis.settings()));
+    }
+
+    /** The files that could give cases, the analysis's own first. */
+    public List<FileReport> casesFiles() {
+        return reader.apply(analysis).files().stream()
+                .filter(file -> file.role().givesCases()
+                        || file.role() == Role.OTHER_PLACE
+                        || (file.role() == Role.TESTS && file.contents().contains(Content.POSITIVES)))
+                .sorted(Comparator.comparing(file -> !file.role().givesCases()))
+                .toList();
+    }
+    /** The files that could go with a side's cases. */
+    public List<FileReport> companions(Side side) {
+        return reader.apply(analysis).files().stream()
+                .filter(file -> !file.dataset().id().equals(side.casesFile())
+                        && EnumSet.of(Role.TESTS, Role.SEROLOGY).contains(file.role()))
+                .toList();
+    }
+
+    /** Reads a side. Unless the user chose its files, those that name no place only go with the place that they were added for. */
+    public Imported read(Side side) {
+        FileReport cases = casesFiles().stream()
+                .filter(file -> file.dataset().id().equals(side.casesFile()))
+                .findFirst()
+                .orElseThrow();
+        Role role = cases.role().givesCases()
+                ? cases.role()
+                : cases.contents().contains(Content.TESTS) ? Role.CASES_AND_TESTS : Role.CASES;
+        boolean home = cases.role().givesCases() && Objects.equals(side.place(), analysis.place());
+        Function<Predicate<UUID>, Imported> using = wanted -> reader.apply(analysis.withTypedSerology(
+                        side.place() != null || home ? analysis.typedSerology() : List.of())
+                .at(side.place())
+                .editing(draft -> draft.population = side.population())
+                .withDatasets(Stream.concat(
+                                Stream.of(cases.dataset().as(role)),
+                                companions(side).stream()
+                                        .filter(file ->
+                                                wanted.test(file.dataset().id()))
+                                        .map(file -> file.dataset().as(file.role())))
+                        .toList()));
+        if (side.otherFiles() != null) {
+            return using.apply(side.otherFiles()::contains);
+        }
+        Set<UUID> fitting = using.apply(id -> true).files().stream()
+                .filter(file -> file.problem() == null && (home || file.place() != null))
+                .map(file -> file.dataset().id())
+                .collect(Collectors.toSet());
+        return using.apply(fitting::contains);
+    }
+
+    public Settings settings(Side side) {
+        return requireNonNullElse(side.own(), analysis.settings()).edit(draft -> draft.population = side.population());
+    }
+}

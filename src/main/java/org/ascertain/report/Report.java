@@ -1,0 +1,12 @@
+package org.ascertain.report;
+
+import java.util.List;
+import java.util.Map;
+import org.ascertain.series.Note;
+
+/**
+ * A result as its reader sees it.
+ *
+ * @param parameters what it was computed with, by name
+ */
+public record Report(String title, List<Block> blocks, Map<String, String> parameters, List<Note> notes) {}

@@ -1,0 +1,58 @@
+package org.ascertain.ui.common;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JavaScript;
+import com.vaadin.flow.component.dependency.Uses;
+import com.vaadin.flow.component.html.Div;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ascertain.chartjs.ChartJs;
+import org.ascertain.report.Block;
+
+/** Shows a report's blocks. Each is updated in place, and only those that changed are sent. */
+@Uses(ChartJs.class)
+@Uses(ReportPanel.Passage.class)
+public final class ReportPanel extends Div {
+    private static final long serialVersionUID = 1L;
+    private final Div tools = Parts.box("row spread tools");
+    private final Map<String, Component> shown = new LinkedHashMap<>();
+
+    /** A passage of text or a small table. */
+    @Tag("ascertain-block")
+    @JavaScript("context://static/report/block.js")
+    static final class Passage extends Component {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** The tools go in a bar below the headline. */
+    public ReportPanel(Component... tools) {
+        addClassName("report");
+        this.tools.add(tools);
+        this.tools.setVisible(tools.length > 0);
+        add(this.tools);
+    }
+
+    public void show(List<Block> blocks) {
+        Set<String> ids = blocks.stream().map(Block::id).collect(Collectors.toSet());
+        List.copyOf(shown.keySet()).stream().filter(id -> !ids.contains(id)).forEach(id -> remove(shown.remove(id)));
+        for (int index = 0; index < blocks.size(); index++) {
+            Block block = blocks.get(index);
+            Component component = shown.get(block.id());
+            if (component == null) {
+                component = Parts.named(block.chart() ? new ChartJs() : new Passage(), block.id());
+                shown.put(block.id(), component);
+                addComponentAtIndex(index == 0 ? 0 : index + 1, component);
+            }
+            component.setClassName(block.style());
+            if (component instanceof ChartJs chart) {
+                chart.show(block.spec());
+            } else {
+                component.getElement().setProperty("spec", block.spec());
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.ascertain.ui.compare;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Comparison;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Corrections;
+import org.ascertain.analysis.Side;
+import org.ascertain.analysis.Sides;
+import org.ascertain.analysis.sources.Examples;
+import org.ascertain.report.ComparisonReport;
+import org.ascertain.series.InputException;
+import org.ascertain.ui.common.AssumptionControls;
+import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.common.SessionGrids;
+import org.ascertain.ui.common.WindowControls;
+import org.ascertain.ui.common.Workspace;
+import org.ascertain.ui.files.DataPage;
+import org.ascertain.ui.files.FileTools;
+import org.ascertain.ui.files.Starters;
+
+/** Two or more places, or periods, on shared axes. */
+@Route("compare")
+@PageTitle("Compare · Ascertain")
+public class CompareView extends DataPage {
+    private static final long serialVersionUID = 1L;
+    private final transient Corrections corrections;
+    private final transient SessionGrids grids;
+    private final AssumptionControls assumptions;
+    private final WindowControls window;
+    private final Div cards = Parts.box("stack");
+    private final List<SideCard> sideCards = new ArrayList<>();
+    private final Button more;
+
+    public CompareView(Workspace workspace, Corrections corrections, SessionGrids grids, FileTools tools) {
+        super(
+                workspace,
+                tools,
+                "Who really had more infections?",
+                "Add a file with several places, or one file for each, to see them side by side: as reported, and corrected for how much each tested.");
+        this.corrections = corrections;
+        this.grids = grids;
+        assumptions = new AssumptionControls("", workspace::edit);
+        window = new WindowControls("", workspace::edit);
+        more = Parts.action(
+                "Add a place",
+                () -> changeSides(sides -> sides.add(Side.of(sides.get(0).casesFile(), null))));
+        List<Examples.Example> simulated = tools.examples().simulated();
+        build(
+                Starters.one(
+                        "Compare the simulated countries",
+                        "One tests much and the other little. Their true infections are known.",
+                        () -> workspace.change(current -> Analysis.EMPTY.withDatasets(simulated.stream()
+                                .sorted(Comparator.comparing(Examples.Example::title)
+                                        .reversed())
+                                .flatMap(example -> tools.examples().open(example).datasets().stream())
+                                .toList()))),
+                Parts.box("card first", assumptions, window),
+                cards);
+        cards.add(more);
+        display().hideScale();
+        files().leavePlacesToPage();
+    }
+
+    private void changeSides(Consumer<List<Side>> change) {
+        workspace().change(analysis -> {
+            List<Side> sides = new ArrayList<>(new Sides(analysis, workspace()::read).list());
+            change.accept(sides);
+            return analysis.comparing(sides);
+        });
+    }
+
+    @Override
+    protected Outcome compute(Analysis analysis) {
+        Sides sides = new Sides(analysis, workspace()::read);
+        List<Side> list = sides.list();
+        assumptions.show(analysis.settings());
+        window.show(analysis.settings(), null);
+        more.setVisible(!list.isEmpty() && list.size() < Sides.MOST);
+        showCards(list.size());
+        List<Correction> results = new ArrayList<>();
+        List<Integer> linked = new ArrayList<>();
+        for (int index = 0; index < list.size(); index++) {
+            Correction correction = sideCards.get(index).show(sides, list.get(index), list.size() > 2, corrections);
+            if (correction != null) {
+                if (list.get(index).own() == null) {
+                    linked.add(results.size());
+                }
+                results.add(correction);
+            } else if (index < 2) {
+                results.clear();
+                linked.clear();
+            }
+        }
+        if (list.isEmpty()) {
+            workspace().imported().inputs();
+        }
+        if (sideCards.stream().limit(2).anyMatch(SideCard::isIncomplete) || results.size() < 2) {
+            throw new InputException("Complete the first two places in their cards, and the comparison appears here.");
+        }
+        corrections.shareWindow(results, linked).ifPresent(shared -> window.show(analysis.settings(), shared));
+        Comparison comparison = Comparison.of(results);
+        return new Outcome(ComparisonReport.of(comparison, analysis.display(), grids), comparison::table);
+    }
+
+    private void showCards(int count) {
+        while (sideCards.size() > count) {
+            cards.remove(sideCards.remove(sideCards.size() - 1));
+        }
+        while (sideCards.size() < count) {
+            int index = sideCards.size();
+            SideCard card = new SideCard(
+                    index + 1,
+                    workspace(),
+                    change -> changeSides(sides -> sides.set(index, change.apply(sides.get(index)))),
+                    () -> changeSides(sides -> sides.remove(index)));
+            sideCards.add(card);
+            cards.addComponentAtIndex(index, card);
+        }
+    }
+}

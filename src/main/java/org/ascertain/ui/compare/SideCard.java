@@ -1,0 +1,161 @@
+package org.ascertain.ui.compare;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Corrections;
+import org.ascertain.analysis.FileReport;
+import org.ascertain.analysis.Imported;
+import org.ascertain.analysis.Inputs;
+import org.ascertain.analysis.Settings;
+import org.ascertain.analysis.Side;
+import org.ascertain.analysis.Sides;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.Decision;
+import org.ascertain.ingest.Question;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Words;
+import org.ascertain.ui.common.AssumptionControls;
+import org.ascertain.ui.common.Callout;
+import org.ascertain.ui.common.Controls;
+import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.common.WindowControls;
+import org.ascertain.ui.common.Workspace;
+import org.ascertain.ui.files.DecisionField;
+import org.jspecify.annotations.Nullable;
+
+/** One side of a comparison: its files, its place and, if it is not linked, its own settings. */
+final class SideCard extends Div {
+    private static final long serialVersionUID = 1L;
+    private final transient Workspace workspace;
+    private final DecisionField file;
+    private final DecisionField place;
+    private final MultiSelectComboBox<UUID> others = new MultiSelectComboBox<>("Tests and serology from");
+    private final TextField population;
+    private final Checkbox own = new Checkbox("Own window and parameters");
+    private final WindowControls window;
+    private final AssumptionControls assumptions;
+    private final Div pairings = new Div();
+    private final Callout problem = new Callout();
+    private final Button remove;
+    private transient Map<UUID, String> otherNames = Map.of();
+
+    SideCard(int number, Workspace workspace, Consumer<UnaryOperator<Side>> change, Runnable removal) {
+        this.workspace = workspace;
+        String id = "side" + number + "-";
+        file = Parts.named(
+                new DecisionField(
+                        chosen -> change.accept(side -> chosen == null ? side : side.from(UUID.fromString(chosen)))),
+                id + "file");
+        place = Parts.named(new DecisionField(name -> change.accept(side -> side.at(name))), id + "place");
+        others.setItemLabelGenerator(key -> otherNames.getOrDefault(key, ""));
+        others.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
+        Controls.onChange(
+                others, (Set<UUID> chosen) -> change.accept(side -> side.with(requireNonNullElse(chosen, Set.of()))));
+        population = Parts.named(
+                Controls.people("Population", people -> change.accept(side -> side.populated(people))),
+                id + "population");
+        Controls.onChange(
+                own,
+                (Boolean on) -> change.accept(side -> side.setting(
+                        Boolean.TRUE.equals(on) ? workspace.analysis().settings() : null)));
+        Consumer<Consumer<Settings.Draft>> edit = draft -> change.accept(side -> side.setting(
+                requireNonNullElse(side.own(), workspace.analysis().settings()).edit(draft)));
+        window = new WindowControls(id, edit);
+        assumptions = new AssumptionControls(id, edit);
+        remove = Parts.action("Remove", removal);
+        addClassName("card");
+        setId("side" + number);
+        add(
+                Parts.box("row spread", new H2("Place " + number), remove),
+                file,
+                place,
+                problem,
+                others,
+                pairings,
+                population,
+                own,
+                window,
+                assumptions);
+    }
+
+    boolean isIncomplete() {
+        return problem.isVisible();
+    }
+
+    /** Shows the side, and returns its correction; null if the card now says what is lacking. */
+    @Nullable
+    Correction show(Sides sides, Side side, boolean removable, Corrections corrections) {
+        Imported imported = sides.read(side);
+        Settings settings = sides.settings(side);
+        Map<String, String> files = new LinkedHashMap<>();
+        sides.casesFiles()
+                .forEach(report -> files.put(
+                        report.dataset().id().toString(), report.dataset().name()));
+        file.show(new Decision("file", "Cases from", files, String.valueOf(side.casesFile())))
+                .setVisible(files.size() > 1);
+        place.setVisible(imported.places().isPresent());
+        imported.places().ifPresent(place::show);
+        showOthers(sides.companions(side), imported, side);
+        Controls.show(population, side.population() == null ? "" : Words.count(side.population()));
+        Inputs inputs = imported.found();
+        population.setPlaceholder(
+                inputs == null || inputs.population() == null ? "" : Words.count(inputs.population()));
+        own.setValue(side.own() != null);
+        Stream.of(window, assumptions).forEach(part -> part.setVisible(side.own() != null));
+        remove.setVisible(removable);
+        assumptions.show(settings);
+        try {
+            Correction correction = corrections.correct(imported.inputs(), settings);
+            window.show(settings, correction.window());
+            problem.show(null);
+            return correction;
+        } catch (InputException e) {
+            window.show(settings, null);
+            problem.show(e instanceof Question question ? question.problem() + " Choose one." : e.getMessage());
+            return null;
+        }
+    }
+
+    private void showOthers(List<FileReport> available, Imported imported, Side side) {
+        Map<UUID, String> names = new LinkedHashMap<>();
+        available.forEach(
+                report -> names.put(report.dataset().id(), report.dataset().name()));
+        if (!names.equals(otherNames)) {
+            otherNames = names;
+            others.setItems(List.copyOf(names.keySet()));
+        }
+        others.setVisible(!names.isEmpty());
+        others.setValue(imported.files().stream()
+                .map(report -> report.dataset().id())
+                .filter(names::containsKey)
+                .collect(Collectors.toSet()));
+        pairings.removeAll();
+        for (FileReport report : imported.files()) {
+            if (!report.role().givesCases()
+                    && report.problem() instanceof Question question
+                    && question.decision().key().equals(Choices.PLACE)) {
+                DecisionField pairing = new DecisionField(name -> workspace.change(analysis -> analysis.changing(
+                                report.dataset().id(), dataset -> dataset.pairing(side.place(), name))))
+                        .show(question.decision());
+                pairing.setLabel("Its name in " + report.dataset().name());
+                pairings.add(pairing);
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.ascertain.ui.model;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.Tabs;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.router.Route;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ascertain.analysis.Fields;
+import org.ascertain.analysis.ModelSetting;
+import org.ascertain.analysis.ModelSettings;
+import org.ascertain.report.ModelReport;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.common.ReportPanel;
+import org.ascertain.ui.common.SessionGrids;
+
+/** What testing does to true and observed epidemics. Its settings are in its URL. */
+@Route("model")
+@PageTitle("Model · Ascertain")
+public class ModelView extends Div implements BeforeEnterObserver {
+    private static final long serialVersionUID = 1L;
+    private static final String VIEW = "view";
+    private final transient SessionGrids grids;
+    private final Tabs tabs = new Tabs();
+    private final ModelControls controls = new ModelControls(this::change);
+    private final ReportPanel report = new ReportPanel();
+    private final Div diagram = Parts.box(
+            "card half diagram",
+            new H2("The model"),
+            new Image(
+                    "static/model.svg",
+                    "Infections pass from exposed to latent to presymptomatic, and then become symptomatic and are found, or asymptomatic. Voluntary tests move the latent, presymptomatic and asymptomatic to quarantine."));
+    private transient ModelSettings settings = ModelSettings.DEFAULT;
+
+    public ModelView(SessionGrids grids) {
+        this.grids = grids;
+        for (Topic topic : Topic.values()) {
+            tabs.add(new Tab(topic.label()));
+        }
+        tabs.addSelectedChangeListener(event -> {
+            if (event.isFromClient()) {
+                change(UnaryOperator.identity());
+            }
+        });
+        report.add(diagram);
+        addClassName("page");
+        add(Parts.styled(tabs, "topics"), controls, Parts.box("results", report));
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        QueryParameters query = event.getLocation().getQueryParameters();
+        String view = query.getSingleParameter(VIEW).orElse("");
+        tabs.setSelectedIndex(
+                Math.max(0, Stream.of(Topic.values()).map(Topic::key).toList().indexOf(view)));
+        settings = ModelSettings.DEFAULT;
+        // The highest R0 comes before the lowest, which must stay below it.
+        Stream.of(ModelSetting.values())
+                .sorted(Comparator.comparing(setting -> setting == ModelSetting.MIN_R0))
+                .forEach(setting -> query.getSingleParameter(setting.key()).ifPresent(text -> {
+                    try {
+                        settings = settings.with(setting, Fields.number(setting.key(), text));
+                    } catch (BadSettingException e) {
+                        controls.refuse(setting, "The link's value was not used. " + e.getMessage());
+                    }
+                }));
+        refresh();
+    }
+
+    private void change(UnaryOperator<ModelSettings> change) {
+        settings = change.apply(settings);
+        refresh();
+        StringBuilder url = new StringBuilder("model?" + VIEW + "=" + topic().key());
+        settings.changed()
+                .forEach((setting, value) -> url.append('&')
+                        .append(setting.key())
+                        .append('=')
+                        .append(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()));
+        // Browsers limit how often the address may change, and a dragged slider would pass that.
+        getElement()
+                .executeJs(
+                        "clearTimeout(this.pending); this.pending = setTimeout(() => this.isConnected && history.replaceState(history.state, '', $0), 200)",
+                        url.toString());
+    }
+
+    private void refresh() {
+        ModelReport model = new ModelReport(settings);
+        controls.show(topic(), settings);
+        diagram.setVisible(topic() == Topic.SIMULATION);
+        report.show(
+                switch (topic()) {
+                    case SIZE -> model.finalSize();
+                    case CONTOURS -> model.contours(grids);
+                    case SIMULATION -> model.simulation();
+                    case PLANNER -> model.planner();
+                });
+    }
+
+    private Topic topic() {
+        return List.of(Topic.values()).get(tabs.getSelectedIndex());
+    }
+}

@@ -1,0 +1,74 @@
+package org.ascertain.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ascertain.model.Grid;
+import org.ascertain.series.DailySeries;
+import org.ascertain.series.DateRange;
+import org.ascertain.series.Smoothing;
+import org.ascertain.support.Samples;
+import org.ascertain.support.Shared;
+import org.junit.jupiter.api.Test;
+
+/** The day-by-day check values of the method. */
+class ComparisonTest {
+    private static Analysis omicron(String... files) {
+        return Samples.analysis(Stream.of(files).map(Shared::danish).toArray()).editing(draft -> {
+            draft.population = 5_873_420.0;
+            draft.from = LocalDate.of(2021, 11, 1);
+            draft.to = LocalDate.of(2022, 4, 30);
+        });
+    }
+
+    private static double peakRatio(DailySeries daily) {
+        DailySeries mean = Smoothing.MEAN.counts(daily);
+        ToDoubleFunction<DateRange> peak =
+                range -> mean.over(range).knownValues().max().orElseThrow();
+        return peak.applyAsDouble(new DateRange(LocalDate.of(2022, 2, 5), LocalDate.of(2022, 2, 28)))
+                / peak.applyAsDouble(new DateRange(LocalDate.of(2022, 1, 1), LocalDate.of(2022, 1, 31)));
+    }
+
+    @Test
+    void correctionPartsDenmarksTwoOmicronPeaks() {
+        Correction both = Samples.correct(omicron("Test_pos_over_time.csv", "Test_pos_over_time_antigen.csv"));
+        assertThat(peakRatio(both.reported())).isCloseTo(1.03, within(0.005));
+        assertThat(peakRatio(both.corrected().central())).isCloseTo(1.13, within(0.005));
+        assertThat(1 / both.overallAscertainment()).isCloseTo(1.51, within(0.005));
+        assertThat(1 / Samples.correct(omicron("Test_pos_over_time.csv")).overallAscertainment())
+                .isCloseTo(1.67, within(0.005));
+    }
+
+    @Test
+    void warnsWhereUnitsAndCoverageDiffer() {
+        Correction people = Samples.correct(
+                Samples.analysis(Samples.daily("date,cases,people tested,population", "5,90,1000", "4,80,1000")));
+        Correction samples = Samples.correct(Samples.analysis(
+                Samples.daily("date,cases,samples,population", "5,90,1000", "4,80,1000", "6,70,1000")));
+        assertThat(Samples.texts(Comparison.of(List.of(people, samples)).notes()))
+                .contains("counted alike", "people tested", "samples tested", "different amounts of time");
+    }
+
+    @Test
+    void aRankingThatDependsOnRhoIsCalledSo() {
+        Correction much = Samples.correct(
+                Samples.analysis(Samples.daily("date,cases,tests,population", "12,5000,100000", "12,5000,100000")));
+        Correction little = Samples.correct(
+                Samples.analysis(Samples.daily("date,cases,tests,population", "10,50,100000", "10,50,100000")));
+        assertThat(Comparison.of(List.of(much, little)).robustness()).contains("ranking depends on the assumption");
+    }
+
+    @Test
+    void theGridCacheIsBoundedInBytes() {
+        GridCache cache = new GridCache(100_000);
+        Grid.Steps steps = new Grid.Steps(0, 3, 100);
+        IntStream.rangeClosed(1, 10)
+                .forEach(tenth -> cache.values(new Grid(Grid.Quantity.TRUE_SIZE, tenth / 10.0, 1, steps, steps)));
+        assertThat(cache.size()).isBetween(1L, 2L);
+    }
+}
