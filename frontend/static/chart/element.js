@@ -16,7 +16,8 @@
       button { font: inherit; font-size: .75rem; padding: 4px 9px; min-height: 26px; cursor: pointer; color: inherit;
         background: none; border: 1px solid var(--faint); border-radius: 5px; }
       button:hover { background: var(--grid); }
-      @media print { .buttons { display: none; } canvas { max-width: 100%; height: auto !important; } }
+      .printed { display: none; }
+      @media print { div { display: none !important; } .printed { display: block; margin: 0; } .printed canvas { width: 100%; } }
     </style>
     <div><h2></h2><p class="subtitle"></p></div>
     <div class="plot"><canvas role="img"></canvas><div class="readout" hidden></div></div>
@@ -27,13 +28,16 @@
         <button class="png">PNG</button>
         <button class="csv">CSV</button>
       </span>
-    </div>`;
+    </div>
+    <figure class="printed"></figure>`;
 
   class AscertainChart extends HTMLElement {
     #spec = null;
     #zoom = null;
     #width = 0;
     #redraw = () => this.#draw();
+    // A canvas does not follow the printed page's layout, so a picture of the chart stands in for it.
+    #print = () => this.#spec && this.#part('.printed').replaceChildren(charts.image(this.#spec, this.#zoom, 560, 235));
     #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.clientWidth !== this.#width && this.#draw()));
 
     constructor() {
@@ -58,6 +62,16 @@
       return this.#spec && JSON.stringify(this.#spec);
     }
 
+        /** The x range that is zoomed to, or null. */
+    get zoom() {
+      return this.#zoom;
+    }
+
+    set zoom(range) {
+      this.#zoom = range;
+      this.#draw();
+    }
+
     connectedCallback() {
       // The property may have been set before this script defined the element.
       if (Object.hasOwn(this, 'spec')) {
@@ -66,12 +80,14 @@
         this.spec = early;
       }
       dark.addEventListener('change', this.#redraw);
+      addEventListener('beforeprint', this.#print);
       this.#resizes.observe(this);
       this.#draw();
     }
 
     disconnectedCallback() {
       dark.removeEventListener('change', this.#redraw);
+      removeEventListener('beforeprint', this.#print);
       this.#resizes.disconnect();
       this.chart?.destroy();
       this.chart = null;

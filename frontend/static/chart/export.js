@@ -1,19 +1,18 @@
 // A chart as a PNG that stands alone, and its numbers as CSV.
 (charts => {
-  const WIDTH = 1000;
-  const PLOT_HEIGHT = 480;
-  const MARGIN = 24;
   const SHARPNESS = 2;
 
-  const wrap = (ctx, text) => text.split(' ').reduce((lines, word) => {
+  const wrap = (ctx, text, width) => text.split(' ').reduce((lines, word) => {
     const longer = `${lines.at(-1)} ${word}`.trim();
-    return ctx.measureText(longer).width > WIDTH - 2 * MARGIN ? [...lines, word] : [...lines.slice(0, -1), longer];
+    return ctx.measureText(longer).width > width ? [...lines, word] : [...lines.slice(0, -1), longer];
   }, ['']);
 
-  /** Always light and always one size, whatever the screen. */
-  charts.image = (spec, zoom) => {
+  /** Always light, and of the given size whatever the screen. */
+  charts.image = (spec, zoom, width = 1000, plotHeight = 480) => {
+    const small = width < 1000;
+    const margin = small ? 6 : 24;
     const colours = charts.LIGHT;
-    const plot = Object.assign(document.createElement('canvas'), { width: WIDTH - 2 * MARGIN, height: PLOT_HEIGHT });
+    const plot = Object.assign(document.createElement('canvas'), { width: width - 2 * margin, height: plotHeight });
     const config = charts.config(spec, colours, plot.width, zoom);
     Object.assign(config.options, { responsive: false, devicePixelRatio: SHARPNESS });
     const chart = new Chart(plot, config);
@@ -23,25 +22,25 @@
     const block = (text, size, weight, colour) => {
       const font = `${weight} ${size}px ${charts.FONT}`;
       ctx.font = font;
-      return text ? wrap(ctx, text).map(line => ({ line, font, colour, height: size * 1.4 })) : [];
+      return text ? wrap(ctx, text, width - 2 * margin).map(line => ({ line, font, colour, height: size * 1.4 })) : [];
     };
-    const above = [...block(spec.title, 22, 600, colours.text), ...block(spec.subtitle, 14, 400, colours.faint)];
-    const below = block(`${spec.caption ?? ''} Made with Ascertain.`, 12, 400, colours.faint);
-    const height = [...above, ...below].reduce((sum, item) => sum + item.height, 2 * MARGIN + PLOT_HEIGHT + 16);
-    Object.assign(image, { width: WIDTH * SHARPNESS, height: Math.ceil(height) * SHARPNESS });
+    const above = [...block(spec.title, small ? 15 : 22, 600, colours.text), ...block(spec.subtitle, small ? 12 : 14, 400, colours.faint)];
+    const below = block(`${spec.caption ?? ''} Made with Ascertain.`, small ? 10 : 12, 400, colours.faint);
+    const height = [...above, ...below].reduce((sum, item) => sum + item.height, 2 * margin + plotHeight + 16);
+    Object.assign(image, { width: width * SHARPNESS, height: Math.ceil(height) * SHARPNESS });
     ctx.scale(SHARPNESS, SHARPNESS);
     ctx.fillStyle = colours.paper;
-    ctx.fillRect(0, 0, WIDTH, height + 1);
+    ctx.fillRect(0, 0, width, height + 1);
     ctx.textBaseline = 'top';
-    let y = MARGIN;
+    let y = margin;
     const write = item => {
       Object.assign(ctx, { font: item.font, fillStyle: item.colour });
-      ctx.fillText(item.line, MARGIN, y);
+      ctx.fillText(item.line, margin, y);
       y += item.height;
     };
     above.forEach(write);
-    ctx.drawImage(plot, MARGIN, y + 8, WIDTH - 2 * MARGIN, PLOT_HEIGHT);
-    y += PLOT_HEIGHT + 16;
+    ctx.drawImage(plot, margin, y + 8, width - 2 * margin, plotHeight);
+    y += plotHeight + 16;
     below.forEach(write);
     chart.destroy();
     return image;

@@ -1,16 +1,36 @@
 package org.ascertain;
 
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.env.MapPropertySource;
 
 /** Starts the app. */
 @SpringBootApplication
 public class Ascertain {
     public static void main(String[] args) {
-        SpringApplication.run(Ascertain.class, args);
+        SpringApplication app = new SpringApplication(Ascertain.class);
+        app.addListeners((ApplicationListener<ApplicationEnvironmentPreparedEvent>) Ascertain::resolveHome);
+        app.run(args);
+    }
+
+    /** H2 refuses a relative path, and a shell does not expand the tilde in --ascertain.home=~/folder. */
+    private static void resolveHome(ApplicationEnvironmentPreparedEvent event) {
+        String home = event.getEnvironment()
+                .getRequiredProperty("ascertain.home")
+                .replaceFirst("^~", Matcher.quoteReplacement(System.getProperty("user.home")));
+        event.getEnvironment()
+                .getPropertySources()
+                .addFirst(new MapPropertySource(
+                        "home",
+                        Map.of("ascertain.home", Path.of(home).toAbsolutePath().toString())));
     }
 
     @EventListener

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.util.List;
 import java.util.Map;
+import org.ascertain.ingest.Decision;
 import org.junit.jupiter.api.Test;
 
 /** Holds the table of packages in docs/architecture.md. */
@@ -15,7 +16,7 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.ascertain");
-    private static final Map<String, String> MAY_IMPORT = Map.of(
+    private static final Map<String, String> MAY_IMPORT = Decision.labelled(
             "series",
             "",
             "model",
@@ -30,10 +31,14 @@ class ArchitectureTest {
             "series model estimate ingest",
             "report",
             "series model estimate ingest analysis chartjs",
-            "api",
+            "access",
+            "",
+            "library",
             "series model estimate ingest analysis report",
+            "api",
+            "series model estimate ingest analysis report library access",
             "ui",
-            "series model estimate ingest analysis report chartjs");
+            "series model estimate ingest analysis report library access chartjs");
 
     @Test
     void packagesImportOnlyWhatTheTableAllows() {

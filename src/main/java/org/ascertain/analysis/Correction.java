@@ -3,6 +3,7 @@ package org.ascertain.analysis;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.ascertain.estimate.Estimate;
 import org.ascertain.estimate.Waves;
@@ -144,6 +145,10 @@ public record Correction(
                     .add("reported_all_variants", reported())
                     .add("corrected_all_variants", corrected.central());
         }
-        return table.build();
+        return table.constant("rho", settings.assumptions().rho())
+                .constant("gamma", settings.assumptions().gamma())
+                .constant("population", population())
+                .constant("waves", testing.waves().name().toLowerCase(Locale.ROOT))
+                .build();
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.ascertain.estimate.Estimate;
 import org.ascertain.estimate.Waves;
 import org.ascertain.estimate.testing.TestTable;
@@ -26,11 +25,24 @@ public class Corrections {
      * @throws InputException if the tests or the population are lacking, or the dates do not overlap
      */
     public Correction correct(Inputs inputs, Settings settings) {
+        List<Note> notes = new ArrayList<>();
+        TestingIntensity testing = testing(inputs, settings, notes);
+        Estimate corrected = testing.estimate(settings.assumptions(), settings.plausible());
+        notes.addAll(Cautions.about(testing, corrected.central(), settings, inputs));
+        inputs.notes().stream().filter(note -> note.bearsOn(testing.window())).forEach(notes::add);
+        return new Correction(inputs, settings, testing, corrected, List.copyOf(notes));
+    }
+
+    /** Settles the window, population and waves, and throws as {@link #correct} would. */
+    public TestingIntensity testing(Inputs inputs, Settings settings) {
+        return testing(inputs, settings, new ArrayList<>());
+    }
+
+    private static TestingIntensity testing(Inputs inputs, Settings settings, List<Note> notes) {
         if (inputs.tests().isEmpty()) {
             throw new InputException(
                     "No file gives the number of tests yet, and the correction needs it. Add a file of tests, or choose the column that holds them.");
         }
-        List<Note> notes = new ArrayList<>();
         DateRange window = window(inputs, settings, notes);
         Double population = settings.population() == null ? inputs.population() : settings.population();
         if (population == null) {
@@ -41,30 +53,7 @@ public class Corrections {
         if (testing.rate().with(testing.reported(), Double::sum).knownRange().isEmpty()) {
             throw new InputException("No day in " + window + " has both cases and tests. Choose another window.");
         }
-        Estimate corrected = testing.estimate(settings.assumptions(), settings.plausible());
-        notes.addAll(Cautions.about(testing, corrected.central(), settings, inputs));
-        inputs.notes().stream().filter(note -> note.bearsOn(window)).forEach(notes::add);
-        return new Correction(inputs, settings, testing, corrected, List.copyOf(notes));
-    }
-
-    /** Corrects those at the given indexes again over the days that all of them cover, and returns these days. */
-    public Optional<DateRange> shareWindow(List<Correction> results, List<Integer> linked) {
-        Optional<DateRange> shared = linked.stream()
-                .map(index -> results.get(index).window())
-                .reduce((first, second) -> first.overlap(second)
-                        .orElseThrow(() -> new InputException("The places' dates do not overlap (" + first + " and "
-                                + second + "). To compare different periods, give each place its own window.")));
-        shared.ifPresent(window -> linked.stream()
-                .filter(index -> !results.get(index).window().equals(window))
-                .forEach(index -> results.set(
-                        index,
-                        correct(
-                                results.get(index).inputs(),
-                                results.get(index).settings().edit(draft -> {
-                                    draft.from = window.from();
-                                    draft.to = window.to();
-                                })))));
-        return shared;
+        return testing;
     }
 
     /** By default the days that cases and all tests cover; never beyond the cases. */

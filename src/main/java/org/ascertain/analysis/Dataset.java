@@ -32,6 +32,10 @@ public record Dataset(UUID id, DataFile file, @Nullable Role role, Choices choic
         return new Dataset(id, file, newRole, choices, weight);
     }
 
+    public Dataset holding(DataFile other) {
+        return new Dataset(id, other, role, choices, weight);
+    }
+
     public Dataset weighted(double newWeight) {
         return new Dataset(id, file, role, choices, newWeight);
     }

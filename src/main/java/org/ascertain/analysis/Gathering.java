@@ -92,7 +92,8 @@ final class Gathering {
             report = attempt(dataset, role, null);
         }
         if (report.problem() != null) {
-            notes.add(Note.warning("Left out. " + report.problem().getMessage()));
+            // Notes travel with share links, and the cause may quote the file, so only its card gives that.
+            notes.add(Note.warning(dataset.name() + " could not be read, and is left out."));
         } else if (role.isRead()) {
             sources.add(dataset.name());
             report.notes().forEach(note -> notes.add(note.about(dataset.name())));

@@ -20,7 +20,12 @@ public record Imported(List<FileReport> files, @Nullable Inputs found) {
         if (found != null) {
             return found;
         }
-        throw files.stream()
+        throw lack();
+    }
+
+    /** Why there are no cases. */
+    InputException lack() {
+        return files.stream()
                 .sorted(Comparator.comparing(file -> !file.role().givesCases()))
                 .map(FileReport::problem)
                 .filter(Objects::nonNull)

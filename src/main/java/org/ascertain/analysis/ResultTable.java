@@ -95,6 +95,12 @@ public record ResultTable(List<String> columns, List<List<@Nullable Object>> row
             return this;
         }
 
+        /** A parameter, repeated in every row so that it stays with the numbers. */
+        public Builder constant(String name, Object value) {
+            columns.put(name, day -> value);
+            return this;
+        }
+
         public Builder addStatus(String name, DailySeries series) {
             DailySeries aligned = series.over(range);
             columns.put(name, day -> aligned.status(day).key());

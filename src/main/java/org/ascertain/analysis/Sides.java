@@ -1,10 +1,13 @@
 package org.ascertain.analysis;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.read.Content;
+import org.ascertain.series.DateRange;
+import org.ascertain.series.InputException;
 
 /**
  * Works out which files and settings each side of a comparison uses.
@@ -106,5 +111,49 @@ public record Sides(Analysis analysis, Function<Analysis, Imported> reader) {
 
     public Settings settings(Side side) {
         return requireNonNullElse(side.own(), analysis.settings()).edit(draft -> draft.population = side.population());
+    }
+
+    /**
+     * Corrects every side that is complete. Linked sides share the days that all of them cover.
+     *
+     * @throws InputException unless the first two are complete
+     */
+    public List<Correction> correct(Corrections corrections) {
+        List<Side> sides = list();
+        if (sides.isEmpty()) {
+            throw reader.apply(analysis).lack();
+        }
+        Map<Integer, DateRange> windows = new LinkedHashMap<>();
+        for (int index = 0; index < sides.size(); index++) {
+            try {
+                windows.put(
+                        index,
+                        corrections
+                                .testing(read(sides.get(index)).inputs(), settings(sides.get(index)))
+                                .window());
+            } catch (InputException e) {
+                if (index < 2) {
+                    throw new InputException(
+                            "Complete place " + (index + 1) + " in its card, and the comparison appears here.", e);
+                }
+            }
+        }
+        Optional<DateRange> shared = windows.keySet().stream()
+                .filter(index -> sides.get(index).own() == null)
+                .map(index -> requireNonNull(windows.get(index)))
+                .reduce((first, second) -> first.overlap(second)
+                        .orElseThrow(() -> new InputException("The places' dates do not overlap (" + first + " and "
+                                + second + "). To compare different periods, give each place its own window.")));
+        return windows.keySet().stream()
+                .map(sides::get)
+                .map(side -> corrections.correct(
+                        read(side).inputs(),
+                        settings(side)
+                                .edit(draft -> shared.filter(window -> side.own() == null)
+                                        .ifPresent(window -> {
+                                            draft.from = window.from();
+                                            draft.to = window.to();
+                                        }))))
+                .toList();
     }
 }

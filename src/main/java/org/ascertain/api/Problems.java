@@ -1,15 +1,20 @@
 package org.ascertain.api;
 
+import java.io.UncheckedIOException;
 import org.ascertain.ingest.Limits;
 import org.ascertain.ingest.Question;
+import org.ascertain.library.Missing;
 import org.ascertain.series.BadSettingException;
 import org.ascertain.series.InputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
+import org.springframework.transaction.TransactionException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -23,9 +28,11 @@ class Problems {
 
     @ExceptionHandler
     ResponseEntity<ProblemDetail> input(InputException e) {
-        HttpStatus status = e instanceof BadSettingException
-                ? HttpStatus.BAD_REQUEST
-                : e instanceof Limits.Exceeded ? HttpStatus.PAYLOAD_TOO_LARGE : HttpStatus.UNPROCESSABLE_ENTITY;
+        HttpStatus status = e instanceof Missing
+                ? HttpStatus.NOT_FOUND
+                : e instanceof BadSettingException
+                        ? HttpStatus.BAD_REQUEST
+                        : e instanceof Limits.Exceeded ? HttpStatus.PAYLOAD_TOO_LARGE : HttpStatus.UNPROCESSABLE_ENTITY;
         ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, e.getMessage());
         if (e instanceof BadSettingException setting) {
             problem.setProperty("field", setting.setting());
@@ -45,6 +52,17 @@ class Problems {
                         "The upload is past a limit: 300 MB a file, 1 GB or 200 fields a request. Keep only the places and columns that you need.")
                 : answer(
                         HttpStatus.BAD_REQUEST, "The multipart/form-data body is damaged or cut short. Send it again.");
+    }
+
+    /** A database's message can quote a statement's values, tokens among them, so only its kind is logged. */
+    @ExceptionHandler({DataAccessException.class, TransactionException.class, UncheckedIOException.class})
+    ResponseEntity<ProblemDetail> storage(RuntimeException e) {
+        LOG.warn(
+                "Storage failed: {}",
+                NestedExceptionUtils.getMostSpecificCause(e).getClass().getName());
+        return answer(
+                HttpStatus.SERVICE_UNAVAILABLE,
+                "The database cannot be reached, or a disk is full. Nothing was saved; try again shortly.");
     }
 
     @ExceptionHandler

@@ -3,6 +3,8 @@ package org.ascertain.chartjs;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JavaScript;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Shows a {@link Chart}. A new one is drawn in place and keeps the zoom. The reader can download it as PNG or CSV. */
 @Tag("ascertain-chart")
@@ -24,5 +26,12 @@ public final class ChartJs extends Component {
     /** Takes {@link Chart#json()}. It travels as a property, so it survives a re-attach and is only sent when it changes. */
     public void show(String json) {
         getElement().setProperty("spec", json);
+    }
+
+    /** The scripts that the element needs, in order, for a page without Vaadin. */
+    public static List<String> scripts() {
+        return Stream.of(ChartJs.class.getAnnotationsByType(JavaScript.class))
+                .map(script -> script.value().replace("context://", ""))
+                .toList();
     }
 }

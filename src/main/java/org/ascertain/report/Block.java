@@ -1,5 +1,6 @@
 package org.ascertain.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
 import org.ascertain.chartjs.Chart;
@@ -16,7 +17,10 @@ public record Block(String id, boolean chart, String style, String spec) {
     /** The id of the block with the headline. */
     public static final String SUMMARY = "summary";
 
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final ObjectMapper MAPPER = new ObjectMapper().addMixIn(Note.class, WithoutDays.class);
+
+    @JsonIgnoreProperties("days")
+    private interface WithoutDays {}
 
     /** One of the charts that matter most. Two stand side by side where there is room. */
     static Block major(String id, Chart chart) {
@@ -46,7 +50,7 @@ public record Block(String id, boolean chart, String style, String spec) {
                         headline,
                         List.of(),
                         List.of(),
-                        notes.stream().filter(Note::warns).toList(),
+                        notes.stream().filter(Note::warns).distinct().toList(),
                         below));
     }
 

@@ -8,6 +8,9 @@ import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.io.IOException;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.common.Parts;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 
 /** Tells the user of a failure that no page expected, without a stack trace. */
 @org.springframework.stereotype.Component
@@ -22,6 +25,17 @@ class Failures implements VaadinServiceInitListener {
     private static void report(ErrorEvent event) {
         if (event.getThrowable() instanceof InputException known && UI.getCurrent() != null) {
             Parts.toast(known.getMessage());
+            return;
+        }
+        if ((event.getThrowable() instanceof DataAccessException
+                        || event.getThrowable() instanceof TransactionException)
+                && UI.getCurrent() != null) {
+            LoggerFactory.getLogger(Failures.class)
+                    .warn(
+                            "The library failed: {}",
+                            event.getThrowable().getClass().getSimpleName());
+            Parts.toast(
+                    "The library cannot be reached or its disk is full, so that was not done. What you entered is still here; try again shortly.");
             return;
         }
         new DefaultErrorHandler().error(event);

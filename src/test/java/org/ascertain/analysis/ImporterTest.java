@@ -76,7 +76,7 @@ class ImporterTest {
                 .filteredOn(Note::warns)
                 .singleElement()
                 .asString()
-                .contains("file2", "empty");
+                .contains("file2", "left out");
     }
 
     @Test

@@ -62,7 +62,7 @@ class CorrectionsApiTest extends AppTest {
         JsonNode answer = denmark(client(), "serology", Shared.danish("serology-omicron.csv"), "seroLagDays", 0)
                 .json();
         assertThat(answer.at("/serology/1/verdict").asText()).contains("65.5%", "0.5 points below", "inside");
-        assertThat(answer.get("notes").toString()).contains("I alt", "thousands");
+        assertThat(answer.get("notes").toString()).contains("footnotes: line 1110, 1111", "thousands");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.ascertain.support;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.ascertain.ui.common.SessionGrids;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -14,6 +16,8 @@ import org.springframework.test.context.DynamicPropertySource;
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 @Import(AppTest.Watcher.class)
 public abstract class AppTest {
+    private static final Path HOME =
+            Path.of("target/homes", UUID.randomUUID().toString()).toAbsolutePath();
     protected static final MockOwid OWID = new MockOwid();
 
     /** Every session's grid cache, as Spring creates them. */
@@ -25,6 +29,7 @@ public abstract class AppTest {
     @DynamicPropertySource
     static void settings(DynamicPropertyRegistry registry) {
         registry.add("ascertain.owid.url", OWID::address);
+        registry.add("ascertain.home", HOME::toString);
     }
 
     protected Client client() {

@@ -96,6 +96,25 @@ public final class Client {
         return send(request(path).DELETE());
     }
 
+    public Answer call(String method, String path) {
+        return send(request(path).method(method, HttpRequest.BodyPublishers.noBody()));
+    }
+
+    public Answer put(String path, String type, byte[] body) {
+        return send(request(path).header("Content-Type", type).PUT(HttpRequest.BodyPublishers.ofByteArray(body)));
+    }
+
+    /** Saves an analysis and shares it. Returns the link's path. */
+    public String share(Object... fields) {
+        Answer saved = post("/api/v1/analyses", fields);
+        assertThat(saved.status()).as(saved.body()).isEqualTo(201);
+        Answer shared = post("/api/v1/analyses/" + saved.json().get("id").asText() + "/shares");
+        assertThat(shared.status()).as(shared.body()).isEqualTo(201);
+        assertThat(shared.json().get("url").asText())
+                .isEqualTo(base + "/s/" + shared.json().get("token").asText());
+        return "/s/" + shared.json().get("token").asText();
+    }
+
     /** Posts pairs of a field's name and its value: a path, a part, or anything else as text. */
     public Answer post(String path, Object... pairs) {
         if (pairs.length == 0) {

@@ -15,6 +15,7 @@ import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,6 +127,13 @@ public final class Tab implements AutoCloseable {
                 .first()
                 .click();
         settle();
+    }
+
+    /** Makes a link to the result on screen, and returns its path. */
+    public String share() {
+        click("Share");
+        click("Create link");
+        return URI.create(input("Link").inputValue()).getPath();
     }
 
     /** What Chart.js has drawn for a trace at a date; with none, its last value. */

@@ -145,14 +145,12 @@ final class TimeAxis {
         }
     }
 
-    private String lines(Table table, BitSet skipped) {
-        String shown = skipped.stream()
-                .limit(4)
-                .mapToObj(row -> "line " + table.line(row)
-                        + (source.labels().value(row).isEmpty()
-                                ? ""
-                                : " (" + Words.quote(source.labels().value(row)) + ")"))
-                .collect(Collectors.joining(", "));
+    private static String lines(Table table, BitSet skipped) {
+        String shown = "line "
+                + skipped.stream()
+                        .limit(4)
+                        .mapToObj(row -> String.valueOf(table.line(row)))
+                        .collect(Collectors.joining(", "));
         return skipped.cardinality() > 4 ? shown + " and " + Words.count(skipped.cardinality() - 4) + " more" : shown;
     }
 

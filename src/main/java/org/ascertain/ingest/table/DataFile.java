@@ -11,7 +11,9 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Predicate;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Decision;
 import org.ascertain.ingest.FileException;
@@ -26,20 +28,51 @@ import org.jspecify.annotations.Nullable;
 /** An uploaded file: its bytes, and the tables that have been read from them. Its name only labels it. */
 public final class DataFile {
     private static final long TRIED_BYTES = 50_000_000;
+    private final UUID id;
     private final String name;
     private final Spool bytes;
     private final Map<List<String>, Table> tables = new HashMap<>();
     private @Nullable Map<String, Containers.Member> members;
+    private @Nullable String digest;
 
-    private DataFile(String name, Spool bytes) {
+    private DataFile(UUID id, String name, Spool bytes) {
+        this.id = id;
         this.name = name;
         this.bytes = bytes;
     }
+
+    public static DataFile of(UUID id, String name, Spool bytes) {
+        return new DataFile(id, name, bytes);
+    }
+
+    /** The same bytes under another id and name. What has been parsed is kept. */
+    public synchronized DataFile as(UUID otherId, String otherName) {
+        DataFile other = new DataFile(otherId, otherName, bytes);
+        other.tables.putAll(tables);
+        return other;
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    /** The SHA-256 of its bytes, in hexadecimal. */
+    public synchronized String digest() {
+        if (digest == null) {
+            try (InputStream in = open()) {
+                digest = DigestUtils.sha256Hex(in);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return digest;
+    }
+
     /** Takes in a stream, and refuses one past the size limit. */
     public static DataFile read(String name, InputStream in) throws IOException {
         String clean = Text.clean(name);
         String label = clean.isEmpty() ? "Unnamed file" : clean.substring(0, Math.min(clean.length(), 200));
-        return new DataFile(label, Spool.copy(label, in));
+        return new DataFile(UUID.randomUUID(), label, Spool.copy(label, in));
     }
 
     public static DataFile of(String name, String text) {

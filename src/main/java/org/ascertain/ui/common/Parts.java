@@ -3,17 +3,28 @@ package org.ascertain.ui.common;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AttachmentType;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.notification.Notification;
+import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.streams.DownloadHandler;
+import com.vaadin.flow.server.streams.UploadEvent;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.ascertain.ingest.Limits;
+import org.ascertain.series.InputException;
 
 /** Makes the small pieces that every page is built of. Text always goes in as text, never as HTML. */
 public final class Parts {
@@ -60,21 +71,64 @@ public final class Parts {
         dialog.setHeaderTitle(title);
         return dialog;
     }
+    /** Writes a download. It runs without the page's lock. */
+    public interface Content {
+        void write(OutputStream out) throws IOException;
+    }
+
     /** A link that downloads what is current when it is clicked. */
     public static Anchor download(String text, String fileName, String type, Supplier<byte[]> content) {
+        return download(text, fileName, type, (Content) out -> {
+            AtomicReference<byte[]> bytes = new AtomicReference<>(new byte[0]);
+            VaadinSession.getCurrent().accessSynchronously(() -> bytes.set(content.get()));
+            out.write(bytes.get());
+        });
+    }
+
+    public static Anchor download(String text, String fileName, String type, Content content) {
         DownloadHandler handler = event -> {
-            byte[] bytes;
-            event.getSession().lock();
-            try {
-                bytes = content.get();
-            } finally {
-                event.getSession().unlock();
-            }
             event.setFileName(fileName);
             event.setContentType(type);
-            event.getOutputStream().write(bytes);
+            content.write(event.getOutputStream());
         };
         return styled(new Anchor(handler, AttachmentType.DOWNLOAD, text), "download");
+    }
+
+    /** Takes an uploaded file without the page's lock, and returns what to do with the lock held. */
+    public interface Intake {
+        Runnable take(UploadEvent event) throws IOException;
+    }
+
+    /** An upload with progress and cancel. Whatever is refused shows in the callout. */
+    public static Upload upload(Callout problem, Intake intake) {
+        Upload upload = new Upload(event -> {
+            Runnable then;
+            try {
+                then = intake.take(event);
+            } catch (InputException e) {
+                then = () -> problem.show(e.getMessage());
+            } catch (UncheckedIOException e) {
+                then = () -> problem.show(event.getFileName()
+                        + ": The server has no room for the file. Ask its operator to free some disk space.");
+            }
+            event.getUI().accessSynchronously(then::run);
+        });
+        upload.setMaxFileSize((int) Limits.BYTES);
+        upload.setUploadButton(new Button("Choose files"));
+        upload.setDropLabel(new Span("or drop them here"));
+        upload.addFileRejectedListener(event -> problem.show(event.getFileName()
+                + ": The file is larger than the limit of 300 MB. Keep only the places and columns that you need."));
+        // A finished file leaves the list. One that failed stays, with its retry button.
+        upload.getElement()
+                .executeJs(
+                        "this.addEventListener('upload-success', e => { this.files = this.files.filter(f => f !== e.detail.file); })");
+        return upload;
+    }
+
+    public static void confirm(String question, String consequence, String verb, Runnable action) {
+        ConfirmDialog dialog = new ConfirmDialog(question, consequence, verb, event -> action.run());
+        dialog.setCancelable(true);
+        dialog.open();
     }
 
     public static void toast(String text) {

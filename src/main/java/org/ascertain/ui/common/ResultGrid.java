@@ -1,12 +1,9 @@
 package org.ascertain.ui.common;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridVariant;
-import com.vaadin.flow.component.html.Anchor;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -34,14 +31,6 @@ public final class ResultGrid extends Details {
     public void show(Supplier<ResultTable> current) {
         source = current;
         fill();
-    }
-    /** A link to the table as CSV. */
-    public Anchor download(String fileName) {
-        return Parts.download(
-                "Download CSV",
-                fileName + ".csv",
-                "text/csv;charset=UTF-8",
-                () -> source.get().csv().getBytes(UTF_8));
     }
 
     private void fill() {

@@ -6,17 +6,22 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import com.vaadin.flow.spring.annotation.VaadinSessionScope;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.GridCache;
 import org.ascertain.analysis.Imported;
 import org.ascertain.analysis.Importer;
 import org.ascertain.analysis.Settings;
 import org.ascertain.analysis.Sides;
+import org.ascertain.library.Analyses;
+import org.jspecify.annotations.Nullable;
 
 /** The analysis that one browser is working on. All its pages and tabs show the same one. */
 @SpringComponent
@@ -24,14 +29,65 @@ import org.ascertain.analysis.Sides;
 public class Workspace {
     private final Importer importer;
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
-    private Analysis analysis = Analysis.EMPTY;
+    private Analysis analysis;
     private final Cache<Analysis, Imported> readings = Caffeine.newBuilder()
             .maximumSize(3L * Sides.MOST)
             .executor(Runnable::run)
             .build();
 
-    Workspace(Importer importer) {
+    private final Keeper keeper;
+    private final SessionGrids grids;
+    private Analyses.@Nullable Entry saved;
+    private Analysis asSaved = Analysis.EMPTY;
+    private volatile @Nullable String storageProblem;
+
+    Workspace(Importer importer, Keeper keeper, SessionGrids grids) {
         this.importer = importer;
+        this.keeper = keeper;
+        this.grids = grids;
+        analysis = keeper.restore();
+        VaadinSession session = VaadinSession.getCurrent();
+        keeper.report(problem -> {
+            if (!Objects.equals(problem, storageProblem)) {
+                storageProblem = problem;
+                session.accessSynchronously(() -> watchers.forEach(Runnable::run));
+            }
+        });
+    }
+
+    public Keeper keeper() {
+        return keeper;
+    }
+
+    public GridCache grids() {
+        return grids;
+    }
+
+    /** Why work in progress is not being kept; null while it is. */
+    public @Nullable String storageProblem() {
+        return storageProblem;
+    }
+
+    /** The saved analysis that this one was opened from, or saved as. */
+    public Analyses.@Nullable Entry saved() {
+        return saved;
+    }
+
+    public void markSaved(Analyses.@Nullable Entry entry) {
+        saved = entry;
+        asSaved = analysis;
+    }
+
+    public boolean hasUnsavedWork() {
+        return !analysis.datasets().isEmpty() && !analysis.equals(asSaved);
+    }
+
+    /** Starts on another analysis, which may be a saved one. */
+    public void open(Analysis other, Analyses.@Nullable Entry entry) {
+        change(current -> other.withDatasets(other.datasets().stream()
+                .map(dataset -> dataset.holding(keeper.keep(dataset.file())))
+                .toList()));
+        markSaved(entry);
     }
 
     public Analysis analysis() {
@@ -54,6 +110,7 @@ public class Workspace {
             readings.invalidateAll();
         }
         analysis = next;
+        keeper.keep(next);
         watchers.forEach(Runnable::run);
     }
 
@@ -69,7 +126,7 @@ public class Workspace {
                 if (ui.equals(UI.getCurrent())) {
                     refresh.run();
                 } else {
-                    ui.accessSynchronously(refresh::run);
+                    ui.accessLater(refresh::run, null).run();
                 }
             };
             watchers.add(watcher);

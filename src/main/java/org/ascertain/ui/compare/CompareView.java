@@ -9,21 +9,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ascertain.analysis.Analysis;
-import org.ascertain.analysis.Comparison;
-import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.Corrections;
 import org.ascertain.analysis.Side;
 import org.ascertain.analysis.Sides;
 import org.ascertain.analysis.sources.Examples;
-import org.ascertain.report.ComparisonReport;
-import org.ascertain.series.InputException;
+import org.ascertain.report.Page;
 import org.ascertain.ui.common.AssumptionControls;
 import org.ascertain.ui.common.Parts;
-import org.ascertain.ui.common.SessionGrids;
 import org.ascertain.ui.common.WindowControls;
 import org.ascertain.ui.common.Workspace;
 import org.ascertain.ui.files.DataPage;
-import org.ascertain.ui.files.FileTools;
+import org.ascertain.ui.files.PageTools;
 import org.ascertain.ui.files.Starters;
 
 /** Two or more places, or periods, on shared axes. */
@@ -32,21 +28,21 @@ import org.ascertain.ui.files.Starters;
 public class CompareView extends DataPage {
     private static final long serialVersionUID = 1L;
     private final transient Corrections corrections;
-    private final transient SessionGrids grids;
+
     private final AssumptionControls assumptions;
     private final WindowControls window;
     private final Div cards = Parts.box("stack");
     private final List<SideCard> sideCards = new ArrayList<>();
     private final Button more;
 
-    public CompareView(Workspace workspace, Corrections corrections, SessionGrids grids, FileTools tools) {
+    public CompareView(Workspace workspace, PageTools tools) {
         super(
+                Page.COMPARE,
                 workspace,
                 tools,
                 "Who really had more infections?",
                 "Add a file with several places, or one file for each, to see them side by side: as reported, and corrected for how much each tested.");
-        this.corrections = corrections;
-        this.grids = grids;
+        corrections = tools.corrections();
         assumptions = new AssumptionControls("", workspace::edit);
         window = new WindowControls("", workspace::edit);
         more = Parts.action(
@@ -57,11 +53,13 @@ public class CompareView extends DataPage {
                 Starters.one(
                         "Compare the simulated countries",
                         "One tests much and the other little. Their true infections are known.",
-                        () -> workspace.change(current -> Analysis.EMPTY.withDatasets(simulated.stream()
-                                .sorted(Comparator.comparing(Examples.Example::title)
-                                        .reversed())
-                                .flatMap(example -> tools.examples().open(example).datasets().stream())
-                                .toList()))),
+                        () -> workspace.open(
+                                Analysis.EMPTY.withDatasets(simulated.stream()
+                                        .sorted(Comparator.comparing(Examples.Example::title)
+                                                .reversed())
+                                        .flatMap(example -> tools.examples().open(example).datasets().stream())
+                                        .toList()),
+                                null)),
                 Parts.box("card first", assumptions, window),
                 cards);
         cards.add(more);
@@ -78,36 +76,16 @@ public class CompareView extends DataPage {
     }
 
     @Override
-    protected Outcome compute(Analysis analysis) {
+    protected void showControls(Analysis analysis) {
         Sides sides = new Sides(analysis, workspace()::read);
         List<Side> list = sides.list();
         assumptions.show(analysis.settings());
         window.show(analysis.settings(), null);
         more.setVisible(!list.isEmpty() && list.size() < Sides.MOST);
         showCards(list.size());
-        List<Correction> results = new ArrayList<>();
-        List<Integer> linked = new ArrayList<>();
         for (int index = 0; index < list.size(); index++) {
-            Correction correction = sideCards.get(index).show(sides, list.get(index), list.size() > 2, corrections);
-            if (correction != null) {
-                if (list.get(index).own() == null) {
-                    linked.add(results.size());
-                }
-                results.add(correction);
-            } else if (index < 2) {
-                results.clear();
-                linked.clear();
-            }
+            sideCards.get(index).show(sides, list.get(index), list.size() > 2, corrections);
         }
-        if (list.isEmpty()) {
-            workspace().imported().inputs();
-        }
-        if (sideCards.stream().limit(2).anyMatch(SideCard::isIncomplete) || results.size() < 2) {
-            throw new InputException("Complete the first two places in their cards, and the comparison appears here.");
-        }
-        corrections.shareWindow(results, linked).ifPresent(shared -> window.show(analysis.settings(), shared));
-        Comparison comparison = Comparison.of(results);
-        return new Outcome(ComparisonReport.of(comparison, analysis.display(), grids), comparison::table);
     }
 
     private void showCards(int count) {

@@ -17,7 +17,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.Corrections;
 import org.ascertain.analysis.FileReport;
 import org.ascertain.analysis.Imported;
@@ -37,7 +36,6 @@ import org.ascertain.ui.common.Parts;
 import org.ascertain.ui.common.WindowControls;
 import org.ascertain.ui.common.Workspace;
 import org.ascertain.ui.files.DecisionField;
-import org.jspecify.annotations.Nullable;
 
 /** One side of a comparison: its files, its place and, if it is not linked, its own settings. */
 final class SideCard extends Div {
@@ -94,13 +92,8 @@ final class SideCard extends Div {
                 assumptions);
     }
 
-    boolean isIncomplete() {
-        return problem.isVisible();
-    }
-
-    /** Shows the side, and returns its correction; null if the card now says what is lacking. */
-    @Nullable
-    Correction show(Sides sides, Side side, boolean removable, Corrections corrections) {
+    /** Shows the side, and what it still lacks. */
+    void show(Sides sides, Side side, boolean removable, Corrections corrections) {
         Imported imported = sides.read(side);
         Settings settings = sides.settings(side);
         Map<String, String> files = new LinkedHashMap<>();
@@ -121,14 +114,12 @@ final class SideCard extends Div {
         remove.setVisible(removable);
         assumptions.show(settings);
         try {
-            Correction correction = corrections.correct(imported.inputs(), settings);
-            window.show(settings, correction.window());
+            window.show(
+                    settings, corrections.testing(imported.inputs(), settings).window());
             problem.show(null);
-            return correction;
         } catch (InputException e) {
             window.show(settings, null);
             problem.show(e instanceof Question question ? question.problem() + " Choose one." : e.getMessage());
-            return null;
         }
     }
 

@@ -3,15 +3,14 @@ package org.ascertain.ui.correct;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import org.ascertain.analysis.Analysis;
-import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.Corrections;
-import org.ascertain.report.CorrectionReport;
+import org.ascertain.report.Page;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.common.AssumptionControls;
 import org.ascertain.ui.common.Parts;
 import org.ascertain.ui.common.Workspace;
 import org.ascertain.ui.files.DataPage;
-import org.ascertain.ui.files.FileTools;
+import org.ascertain.ui.files.PageTools;
 import org.ascertain.ui.files.Starters;
 
 /** The main page: from files of cases and tests to corrected incidence beside serology. */
@@ -24,13 +23,14 @@ public class CorrectView extends DataPage {
     private final AssumptionControls assumptions;
     private final MoreControls more;
 
-    public CorrectView(Workspace workspace, Corrections corrections, FileTools tools) {
+    public CorrectView(Workspace workspace, PageTools tools) {
         super(
+                Page.CORRECT,
                 workspace,
                 tools,
                 "How many were really infected?",
                 "Reported cases mostly measure how much a country tests. Add your files of cases and tests, as published, to see them corrected for testing and checked against antibody surveys.");
-        this.corrections = corrections;
+        corrections = tools.corrections();
         place = new PlaceControls(workspace);
         assumptions = new AssumptionControls("", workspace::edit);
         more = new MoreControls(workspace);
@@ -42,18 +42,15 @@ public class CorrectView extends DataPage {
     }
 
     @Override
-    protected Outcome compute(Analysis analysis) {
+    protected void showControls(Analysis analysis) {
         assumptions.show(analysis.settings());
         more.show();
         try {
-            Correction correction = corrections.correct(workspace().imported().inputs(), analysis.settings());
+            place.show(corrections.testing(workspace().imported().inputs(), analysis.settings()), null);
             assumptions.setVisible(true);
-            place.show(correction, null);
-            return new Outcome(CorrectionReport.of(correction, analysis.display()), correction::table);
         } catch (InputException e) {
             assumptions.setVisible(false);
             place.show(null, e);
-            throw e;
         }
     }
 }

@@ -5,10 +5,10 @@ import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Optional;
-import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.Inputs;
 import org.ascertain.analysis.Settings;
 import org.ascertain.estimate.Waves;
+import org.ascertain.estimate.testing.TestingIntensity;
 import org.ascertain.ingest.Decision;
 import org.ascertain.series.BadSettingException;
 import org.ascertain.series.InputException;
@@ -47,7 +47,7 @@ final class PlaceControls extends Div {
         add(place, population, window, waves);
     }
 
-    void show(@Nullable Correction correction, @Nullable InputException failure) {
+    void show(@Nullable TestingIntensity testing, @Nullable InputException failure) {
         Settings settings = workspace.analysis().settings();
         Optional<Decision> places = workspace.imported().places().filter(decision -> decision.value() != null);
         place.setVisible(places.isPresent());
@@ -67,8 +67,7 @@ final class PlaceControls extends Div {
                     population,
                     settings.population() == null ? "Needed for the correction." : "Must be above the reported cases.");
         }
-        window.show(settings, correction == null ? null : correction.window());
-        waves.setValue(
-                correction == null ? settings.waves() : correction.testing().waves());
+        window.show(settings, testing == null ? null : testing.window());
+        waves.setValue(testing == null ? settings.waves() : testing.waves());
     }
 }

@@ -1,18 +1,18 @@
 package org.ascertain.ui.files;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Dataset;
-import org.ascertain.analysis.ResultTable;
 import org.ascertain.ingest.Question;
-import org.ascertain.report.Report;
+import org.ascertain.report.Page;
+import org.ascertain.report.Result;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.common.Callout;
 import org.ascertain.ui.common.DisplayControls;
@@ -20,31 +20,42 @@ import org.ascertain.ui.common.Parts;
 import org.ascertain.ui.common.ReportPanel;
 import org.ascertain.ui.common.ResultGrid;
 import org.ascertain.ui.common.Workspace;
+import org.jspecify.annotations.Nullable;
 
-/** The layout of a page that works on the workspace's files: a welcome while there are none, then controls and a report. */
+/** A page that works on the workspace's files: a welcome while there are none, then controls and a report. */
 public abstract class DataPage extends Div {
     private static final long serialVersionUID = 1L;
+    private final Page page;
     private final transient Workspace workspace;
+    private final transient PageTools tools;
     private final Div welcome;
     private final Div side = Parts.box("side");
     private final FileList files;
     private final Div filesCard;
+    private final Callout storage = Parts.named(new Callout(), "storage");
     private final Callout problem = Parts.named(new Callout(), "problem");
     private final DisplayControls display;
     private final ResultGrid table = new ResultGrid("The numbers", "Shares are fractions, and a dash is unknown.");
     private final ReportPanel report;
+    private transient @Nullable Result result;
 
-    /** What the page shows. The table is only made when it is looked at. */
-    public record Outcome(Report report, Supplier<ResultTable> table) {}
-
-    protected DataPage(Workspace workspace, FileTools tools, String question, String purpose) {
+    protected DataPage(Page page, Workspace workspace, PageTools tools, String question, String purpose) {
+        this.page = page;
         this.workspace = workspace;
+        this.tools = tools;
         welcome = Parts.box("welcome", new H1(question), new Paragraph(purpose));
         files = new FileList(workspace);
         display = new DisplayControls(changed -> workspace.change(analysis -> analysis.showing(changed)));
-        report = new ReportPanel(display, Parts.box("row", table.download("ascertain")));
+        report = new ReportPanel(
+                display, new ResultActions(workspace, tools.people().team(), () -> requireNonNull(result)));
         report.add(table);
-        DropZone drop = new DropZone(tools, file -> workspace.change(analysis -> analysis.adding(Dataset.of(file))));
+        DropZone drop = new DropZone(
+                tools.owid(),
+                file -> {
+                    tools.importer().prepare(file);
+                    return workspace.keeper().keep(file);
+                },
+                file -> workspace.change(analysis -> analysis.adding(Dataset.of(file))));
         filesCard = Parts.box(
                 "card files",
                 Parts.box("row spread card-title", new H2("Files"), Parts.action("Start again", this::confirmClearing)),
@@ -57,7 +68,7 @@ public abstract class DataPage extends Div {
     protected final void build(Component starters, Component... controls) {
         side.add(controls);
         side.add(filesCard);
-        add(welcome, side, Parts.box("results", problem, report), starters);
+        add(welcome, side, Parts.box("results", storage, problem, report), starters);
         workspace.watch(this, () -> {
             boolean empty = workspace.analysis().datasets().isEmpty();
             setClassName("empty", empty);
@@ -82,22 +93,16 @@ public abstract class DataPage extends Div {
         return files;
     }
 
-    /**
-     * Brings the controls up to date, and computes what to show.
-     *
-     * @throws InputException to say what is still lacking
-     */
-    protected abstract Outcome compute(Analysis analysis);
+    /** Brings the page's own controls up to date. */
+    protected abstract void showControls(Analysis analysis);
 
-    protected final void refresh() {
+    private void refresh() {
         Analysis analysis = workspace.analysis();
+        storage.show(workspace.storageProblem());
         display.show(analysis.display());
+        showControls(analysis);
         try {
-            Outcome outcome = compute(analysis);
-            problem.show(null);
-            report.setVisible(true);
-            report.show(outcome.report().blocks());
-            table.show(outcome.table());
+            show(tools.results().of(page, analysis, workspace::read, workspace.grids()));
         } catch (InputException e) {
             problem.show(
                     analysis.datasets().isEmpty()
@@ -109,13 +114,19 @@ public abstract class DataPage extends Div {
         }
     }
 
+    private void show(Result shown) {
+        result = shown;
+        problem.show(null);
+        report.setVisible(true);
+        report.show(shown.report().blocks());
+        table.show(shown.table());
+    }
+
     private void confirmClearing() {
-        ConfirmDialog dialog = new ConfirmDialog(
+        Parts.confirm(
                 "Start again?",
-                "This removes the files and settings from the page.",
+                "This clears the page. Your files stay in the library, as does whatever you saved.",
                 "Start again",
-                event -> workspace.change(analysis -> Analysis.EMPTY));
-        dialog.setCancelable(true);
-        dialog.open();
+                () -> workspace.open(Analysis.EMPTY, null));
     }
 }

@@ -1,16 +1,14 @@
 package org.ascertain.ui.files;
 
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.upload.Upload;
 import java.io.InputStream;
 import java.util.function.Consumer;
-import org.ascertain.ingest.Limits;
+import java.util.function.UnaryOperator;
+import org.ascertain.analysis.sources.OwidDownload;
 import org.ascertain.ingest.table.DataFile;
-import org.ascertain.series.InputException;
 import org.ascertain.ui.common.Callout;
 import org.ascertain.ui.common.Controls;
 import org.ascertain.ui.common.Parts;
@@ -20,34 +18,22 @@ public final class DropZone extends Div {
     private static final long serialVersionUID = 1L;
     private final Callout problem = new Callout();
 
-    /** The receiver is called with the page's lock held, once a file has been parsed. */
-    public DropZone(FileTools tools, Consumer<DataFile> receiver) {
+    /** Each file is prepared away from the page, and then handed to the receiver with the page's lock held. */
+    public DropZone(OwidDownload owid, UnaryOperator<DataFile> prepare, Consumer<DataFile> receiver) {
         Consumer<DataFile> accept = file -> {
             problem.show(null);
             receiver.accept(file);
         };
-        Upload upload = new Upload(event -> {
+        Upload upload = Parts.upload(problem, event -> {
             try (InputStream in = event.getInputStream()) {
-                DataFile file = DataFile.read(event.getFileName(), in);
-                tools.importer().prepare(file);
-                event.getUI().accessSynchronously(() -> accept.accept(file));
-            } catch (InputException e) {
-                event.getUI().accessSynchronously(() -> problem.show(e.getMessage()));
+                DataFile file = prepare.apply(DataFile.read(event.getFileName(), in));
+                return () -> accept.accept(file);
             }
         });
-        upload.setMaxFileSize((int) Limits.BYTES);
-        upload.setUploadButton(new Button("Choose files"));
-        upload.setDropLabel(new Span("or drop them here"));
-        upload.addFileRejectedListener(event -> problem.show(event.getFileName()
-                + ": The file is larger than the limit of 300 MB. Keep only the places and columns that you need."));
-        // A finished file moves to the list below. One that failed stays, with its retry button.
-        upload.getElement()
-                .executeJs(
-                        "this.addEventListener('upload-success', e => { this.files = this.files.filter(f => f !== e.detail.file); })");
         Div others = Parts.box(
                 "row",
                 Parts.action("Paste a table", () -> paste(accept)),
-                Parts.action("Get data from Our World in Data", () -> new OwidDialog(tools, accept).open()));
+                Parts.action("Get data from Our World in Data", () -> new OwidDialog(owid, prepare, accept).open()));
         addClassName("drop-zone");
         add(upload, others, problem);
     }

@@ -6,6 +6,8 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.ascertain.analysis.sources.OwidDownload;
 import org.ascertain.ingest.table.DataFile;
 import org.ascertain.series.InputException;
 import org.ascertain.series.Words;
@@ -22,7 +24,7 @@ final class OwidDialog extends Dialog {
     private volatile boolean cancelled;
     private long reported;
 
-    OwidDialog(FileTools tools, Consumer<DataFile> accept) {
+    OwidDialog(OwidDownload owid, UnaryOperator<DataFile> prepare, Consumer<DataFile> accept) {
         setHeaderTitle("Our World in Data");
         setWidth("32rem");
         bar.setIndeterminate(true);
@@ -36,15 +38,15 @@ final class OwidDialog extends Dialog {
         getFooter().add(Parts.action("Cancel", this::close));
         addDetachListener(event -> cancelled = true);
         addAttachListener(event -> {
-            Thread thread = new Thread(() -> download(event.getUI(), tools, accept), "owid-download");
+            Thread thread = new Thread(() -> download(event.getUI(), owid, prepare, accept), "owid-download");
             thread.setDaemon(true);
             thread.start();
         });
     }
 
-    private void download(UI ui, FileTools tools, Consumer<DataFile> accept) {
+    private void download(UI ui, OwidDownload owid, UnaryOperator<DataFile> prepare, Consumer<DataFile> accept) {
         try {
-            DataFile file = tools.owid().fetch((bytes, total) -> {
+            DataFile file = owid.fetch((bytes, total) -> {
                 if (bytes - reported >= REPORT_EVERY_BYTES) {
                     reported = bytes;
                     update(ui, () -> showProgress(bytes, total));
@@ -52,9 +54,9 @@ final class OwidDialog extends Dialog {
                 return !cancelled;
             });
             update(ui, () -> status.setText("Reading the file…"));
-            tools.importer().prepare(file);
+            DataFile ready = prepare.apply(file);
             update(ui, () -> {
-                accept.accept(file);
+                accept.accept(ready);
                 close();
             });
         } catch (InputException | UncheckedIOException e) {

@@ -18,9 +18,7 @@ public final class Starters {
         Div list = Parts.box("examples");
         examples.list()
                 .forEach(example -> list.add(button(
-                        example.title(),
-                        example.description(),
-                        () -> workspace.change(current -> examples.open(example)))));
+                        example.title(), example.description(), () -> workspace.open(examples.open(example), null))));
         return Parts.box(
                 "starters",
                 new H2("Or open an example"),

@@ -1,0 +1,106 @@
+// Builds a shared or exported page from the snapshot in it. With a link, the reader can try other assumptions.
+(() => {
+  const data = JSON.parse(document.getElementById('snapshot').textContent);
+  const main = document.querySelector('main');
+  const make = (tag, properties, ...children) => {
+    const element = Object.assign(document.createElement(tag), properties);
+    element.append(...children);
+    return element;
+  };
+  const button = (text, onclick) => make('button', { type: 'button', onclick }, text);
+  const elements = new Map();
+  const tools = make('div', { className: 'reader-tools' });
+  const downloads = [['CSV', 'data.csv'], ['Excel', 'data.xlsx']].map(([text, file]) =>
+    make('a', { href: `${data.link}/${file}`, download: '' }, `Download ${text}`));
+
+  const show = ({ blocks, parameters }) => {
+    const about = {
+      id: 'parameters', chart: false, style: 'card',
+      spec: JSON.stringify({ title: 'Parameters and sources', header: [], notes: Object.entries(parameters).map(([name, value]) => ({ level: 'INFO', text: `${name}: ${value}` })) }),
+    };
+    const wanted = data.embedded ? [blocks[0], ...blocks.filter(block => block.chart).slice(0, 2)] : [...blocks, about];
+    [...elements.keys()].filter(id => !wanted.some(block => block.id === id)).forEach(id => {
+      elements.get(id).remove();
+      elements.delete(id);
+    });
+    wanted.forEach((block, index) => {
+      if (!elements.has(block.id)) {
+        const element = make(block.chart ? 'ascertain-chart' : 'ascertain-block', { id: block.id, className: block.style });
+        (index === 1 ? tools : elements.get(wanted[index - 1]?.id) ?? main.firstElementChild).after(element);
+        if (index === 0) element.after(tools);
+        elements.set(block.id, element);
+      }
+      elements.get(block.id).spec = block.spec;
+    });
+  };
+
+  const trial = () => {
+    const original = { rho: data.assumptions.rho, days: 1 / data.assumptions.gamma };
+    const changed = {};
+    const status = make('p', { className: 'callout', role: 'status', hidden: true });
+    let busy = false;
+    let loaded = '';
+    const query = () => String(new URLSearchParams({ ...('rho' in changed && { rho: changed.rho }), ...('days' in changed && { gamma: 1 / changed.days }) }));
+
+    // One request at a time; the last position of a dragged slider is always fetched.
+    const update = async () => {
+      if (busy) return;
+      busy = true;
+      try {
+        while (loaded !== query()) {
+          const asked = query();
+          const answer = asked && await fetch(`${data.link}/report.json?${asked}`);
+          if (answer && !answer.ok) throw new Error((await answer.json()).detail);
+          show(answer ? await answer.json() : data);
+          loaded = asked;
+        }
+        downloads.forEach(link => { link.search = loaded; });
+        status.hidden = !loaded;
+        status.replaceChildren('You are trying other assumptions. The link itself is unchanged. ', button('Back to the sender’s', reset));
+      } catch (error) {
+        status.hidden = false;
+        status.textContent = `The charts still show the last values that worked. ${error.message}`;
+      }
+      busy = false;
+    };
+
+    const sliders = [['rho', 'Share found through symptoms (ρ)', 0.01, 1, 0.01], ['days', 'Days per disease stage (1/γ)', 0.5, 10, 0.1]].map(([key, text, min, max, step]) => {
+      const output = make('span', {});
+      const input = make('input', { type: 'range', id: `try-${key}`, min, max, step });
+      const set = value => {
+        input.value = value;
+        output.textContent = +value.toPrecision(3);
+      };
+      input.oninput = () => {
+        set(changed[key] = input.valueAsNumber);
+        update();
+      };
+      set(original[key]);
+      return { key, set, label: make('label', {}, `${text}: `, output, input) };
+    });
+    const reset = () => {
+      sliders.forEach(({ key, set }) => {
+        delete changed[key];
+        set(original[key]);
+      });
+      update();
+    };
+    return [...sliders.map(slider => slider.label), status];
+  };
+
+  main.replaceChildren(make('p', { className: 'byline' }, make('strong', {}, 'Ascertain'), ` · ${data.name}`));
+  show(data);
+  Object.entries(data.zooms).forEach(([id, zoom]) => elements.has(id) && (elements.get(id).zoom = zoom));
+  if (data.embedded) {
+    document.body.classList.add('embedded');
+    tools.append(make('a', { href: data.link, target: '_blank', rel: 'noreferrer' }, 'Open the full report'));
+    return;
+  }
+  if (data.link) {
+    tools.append(...downloads);
+  } else {
+    tools.append(button('Download CSV', () => window.AscertainCharts.save(new Blob([data.csv], { type: 'text/csv' }), data.name, 'csv')));
+  }
+  tools.append(button('Print', () => window.print()));
+  if (data.assumptions) tools.append(...trial());
+})();

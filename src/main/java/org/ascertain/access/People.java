@@ -1,0 +1,65 @@
+package org.ascertain.access;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.security.access.AccessDeniedException;
+import org.springframework.security.authentication.AnonymousAuthenticationToken;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.oauth2.core.oidc.user.OidcUser;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+import org.springframework.stereotype.Service;
+
+/** Tells who is making the current request. */
+@Service
+public class People {
+    private static final String ACCOUNT = "account:";
+    private final AccessSettings settings;
+
+    People(AccessSettings settings) {
+        this.settings = settings;
+    }
+
+    public boolean team() {
+        return settings.team();
+    }
+
+    /** The key under which the person's work is stored. An account and a provider's user never share one. */
+    public String owner() {
+        return find().orElseThrow(() -> new AccessDeniedException("Nobody is signed in"));
+    }
+    /** A name to greet the signed-in person by. */
+    public String name() {
+        Authentication signedIn = SecurityContextHolder.getContext().getAuthentication();
+        return signedIn.getPrincipal() instanceof OidcUser user
+                ? Stream.of(user.getFullName(), user.getEmail(), user.getSubject())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse("")
+                : signedIn.getName();
+    }
+
+    Optional<String> find() {
+        if (!team()) {
+            return Optional.of("local");
+        }
+        Authentication signedIn = SecurityContextHolder.getContext().getAuthentication();
+        if (signedIn == null || signedIn instanceof AnonymousAuthenticationToken) {
+            return Optional.empty();
+        }
+        if (signedIn instanceof PreAuthenticatedAuthenticationToken) {
+            return Optional.of(signedIn.getName());
+        }
+        return Optional.of(
+                signedIn.getPrincipal() instanceof OidcUser user
+                        ? "oidc:" + user.getIssuer() + " " + user.getSubject()
+                        : ACCOUNT + signedIn.getName());
+    }
+
+    /** False for an account that has been removed, and for local mode's one user. */
+    static boolean isKnown(String owner, AccessSettings settings) {
+        return owner.startsWith("oidc:")
+                || settings.accounts().keySet().stream().anyMatch(name -> owner.equals(ACCOUNT + name));
+    }
+}

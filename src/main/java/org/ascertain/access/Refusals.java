@@ -1,0 +1,35 @@
+package org.ascertain.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+
+/** Answers a request that is turned away before it reaches a route. */
+final class Refusals {
+    private Refusals() {}
+
+    /** The detail is the app's own text, free of quotes. A browser that asks for a page gets it plain. */
+    static void send(HttpServletRequest request, HttpServletResponse response, HttpStatus status, String detail)
+            throws IOException {
+        boolean page = !path(request).startsWith("/api/")
+                && requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "").contains(MediaType.TEXT_HTML_VALUE);
+        response.setStatus(status.value());
+        response.setContentType(page ? MediaType.TEXT_PLAIN_VALUE : MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.getOutputStream()
+                .write((page
+                                ? detail
+                                : "{\"title\":\"" + status.getReasonPhrase() + "\",\"status\":" + status.value()
+                                        + ",\"detail\":\"" + detail + "\"}")
+                        .getBytes(UTF_8));
+    }
+    /** The decoded path within the app. */
+    static String path(HttpServletRequest request) {
+        return request.getServletPath() + requireNonNullElse(request.getPathInfo(), "");
+    }
+}

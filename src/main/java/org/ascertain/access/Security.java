@@ -1,0 +1,145 @@
+package org.ascertain.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.web.ServerProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.web.server.ConfigurableWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.core.userdetails.User;
+import org.springframework.security.core.userdetails.UserDetailsService;
+import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
+import org.springframework.security.provisioning.InMemoryUserDetailsManager;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.HttpStatusEntryPoint;
+import org.springframework.security.web.authentication.SavedRequestAwareAuthenticationSuccessHandler;
+import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
+
+/** Who must sign in, and how. {@link Gate} sets the headers and checks the origin, in both modes. */
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(AccessSettings.class)
+class Security {
+    private static final Pattern HASH = Pattern.compile("(\\{bcrypt})?(\\$2[aby]\\$\\d\\d\\$[./A-Za-z0-9]{53})");
+    private static final String[] PUBLIC = {
+        "/s/**",
+        "/favicon.ico",
+        "/static/**",
+        "/webjars/**",
+        "/actuator/health",
+        "/api/docs",
+        "/api/openapi/**",
+        "/api/swagger-ui/**",
+        "/error"
+    };
+
+    /** Checked before the server opens its port. */
+    @Bean
+    WebServerFactoryCustomizer<ConfigurableWebServerFactory> loopbackGuard(
+            AccessSettings settings, ServerProperties server) {
+        return factory -> {
+            if (!settings.team()
+                    && !settings.allowNetworkWithoutSignIn()
+                    && (server.getAddress() == null || !server.getAddress().isLoopbackAddress())) {
+                throw new UnsafeSettings(
+                        "Local mode has no sign-in, so it listens on loopback only. Set ascertain.access.mode=team, or, if something else guards the port, ascertain.access.allow-network-without-sign-in=true.");
+            }
+        };
+    }
+
+    @Bean
+    UserDetailsService accounts(AccessSettings settings) {
+        InMemoryUserDetailsManager accounts = new InMemoryUserDetailsManager();
+        settings.accounts().forEach((name, hash) -> {
+            Matcher bcrypt = HASH.matcher(hash);
+            if (!bcrypt.matches()) {
+                throw new UnsafeSettings("ascertain.access.accounts." + name
+                        + " must be a bcrypt hash, not a password. Make one with: htpasswd -nBC 12 " + name);
+            }
+            accounts.createUser(User.withUsername(name)
+                    .password("{bcrypt}" + bcrypt.group(2))
+                    .build());
+        });
+        return accounts;
+    }
+
+    /** The API takes tokens alone, never a session's cookie, and so needs no CSRF token. */
+    @Bean
+    @Order(1)
+    SecurityFilterChain api(HttpSecurity http, AccessSettings settings, ApiTokens tokens) throws Exception {
+        http.securityMatcher("/api/v1/**")
+                .csrf(AbstractHttpConfigurer::disable)
+                .headers(AbstractHttpConfigurer::disable)
+                .sessionManagement(session -> session.sessionCreationPolicy(SessionCreationPolicy.STATELESS));
+        if (settings.team()) {
+            http.addFilterBefore(new TokenFilter(tokens, settings), UsernamePasswordAuthenticationFilter.class)
+                    .authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
+                    .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) -> {
+                        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+                        Refusals.send(
+                                request,
+                                response,
+                                HttpStatus.UNAUTHORIZED,
+                                "Send a personal token, as 'Authorization: Bearer TOKEN'. Make one on the Library page.");
+                    }));
+        }
+        return http.build();
+    }
+
+    /** Vaadin guards its own requests against CSRF, which leaves signing in and out. */
+    @Bean
+    @Order(2)
+    SecurityFilterChain pages(
+            HttpSecurity http, AccessSettings settings, ObjectProvider<ClientRegistrationRepository> providers)
+            throws Exception {
+        http.headers(AbstractHttpConfigurer::disable);
+        if (!settings.team()) {
+            return http.csrf(AbstractHttpConfigurer::disable)
+                    .logout(AbstractHttpConfigurer::disable)
+                    .build();
+        }
+        if (settings.accounts().isEmpty() && providers.getIfAvailable() == null) {
+            throw new UnsafeSettings(
+                    "Team mode needs a way to sign in. Add ascertain.access.accounts, or an OpenID Connect provider under spring.security.oauth2.client.");
+        }
+        http.csrf(csrf -> csrf.requireCsrfProtectionMatcher(
+                        request -> request.getMethod().equals("POST")
+                                && Set.of("/login", "/logout").contains(Refusals.path(request))))
+                // A session holds its owner's workspace, so whoever signs in starts a fresh one.
+                .sessionManagement(session -> session.sessionFixation(fixation -> fixation.newSession()))
+                .authorizeHttpRequests(requests -> requests.requestMatchers(PUBLIC)
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
+                // On a 401 Vaadin's client reloads the page, which then goes to the sign-in form.
+                .exceptionHandling(failures -> failures.defaultAuthenticationEntryPointFor(
+                        new HttpStatusEntryPoint(HttpStatus.UNAUTHORIZED),
+                        request ->
+                                requireNonNullElse(request.getQueryString(), "").contains("v-r=")));
+        if (!settings.accounts().isEmpty()) {
+            SignInBrake brake = new SignInBrake();
+            http.addFilterBefore(brake, UsernamePasswordAuthenticationFilter.class)
+                    .formLogin(form -> form.successHandler((request, response, person) -> {
+                        brake.succeeded(person.getName());
+                        new SavedRequestAwareAuthenticationSuccessHandler()
+                                .onAuthenticationSuccess(request, response, person);
+                    }));
+        }
+        if (providers.getIfAvailable() != null) {
+            http.oauth2Login(Customizer.withDefaults());
+        }
+        return http.build();
+    }
+}

@@ -1,0 +1,175 @@
+package org.ascertain.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.ascertain.access.People;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Fields;
+import org.ascertain.analysis.GridCache;
+import org.ascertain.analysis.Imported;
+import org.ascertain.analysis.Importer;
+import org.ascertain.library.Analyses;
+import org.ascertain.library.Library;
+import org.ascertain.library.Shares;
+import org.ascertain.report.Page;
+import org.ascertain.report.Results;
+import org.ascertain.report.Snapshot;
+import org.ascertain.series.BadSettingException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+
+/** Saves analyses, makes and revokes their links, and moves a whole library out or in. */
+@RestController
+@RequestMapping("/api/v1")
+class LibraryController implements ApiDocs.TakesForm {
+    private static final String TAG = "Library";
+    private final Library library;
+    private final Importer importer;
+    private final Results results;
+    private final People people;
+
+    LibraryController(Library library, Importer importer, Results results, People people) {
+        this.library = library;
+        this.importer = importer;
+        this.results = results;
+        this.people = people;
+    }
+
+    @Override
+    public List<Field> fields() {
+        return Field.join(
+                AnalysisForm.FIELDS,
+                List.of(Field.text("name", "The analysis's name. By default its place and window.")));
+    }
+
+    @PostMapping("/analyses")
+    @Operation(tags = TAG, summary = "Save an analysis with its files")
+    ResponseEntity<Object> save(HttpServletRequest request) {
+        Form form = new Form(request, fields());
+        Analysis analysis = AnalysisForm.read(form);
+        Imported imported = importer.read(analysis);
+        imported.complete();
+        String title = results.of(Page.CORRECT, analysis, any -> imported, new GridCache(0))
+                .report()
+                .shortTitle();
+        return json(
+                HttpStatus.CREATED,
+                Map.of(
+                        "id",
+                        library.analyses()
+                                .create(
+                                        people.owner(),
+                                        form.fields().text("name").orElse(title),
+                                        Page.CORRECT,
+                                        analysis)
+                                .id()));
+    }
+
+    @GetMapping("/analyses")
+    @Operation(tags = TAG, summary = "List your analyses")
+    ResponseEntity<Object> list() {
+        return json(
+                HttpStatus.OK,
+                library.analyses().list(people.owner()).stream()
+                        .map(entry -> Map.of(
+                                "id",
+                                entry.id(),
+                                "name",
+                                entry.name(),
+                                "updated",
+                                Instant.ofEpochMilli(entry.updated())))
+                        .toList());
+    }
+
+    @DeleteMapping("/analyses/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(tags = TAG, summary = "Delete an analysis. Its links and data sets stay")
+    void delete(@PathVariable String id) {
+        library.analyses().delete(people.owner(), uuid(id));
+    }
+
+    @PostMapping("/analyses/{id}/shares")
+    @Operation(tags = TAG, summary = "Make a link to a snapshot of an analysis")
+    ResponseEntity<Object> share(
+            @PathVariable String id, @RequestParam(required = false) @Nullable String expiresInDays) {
+        Optional<Double> days = new Fields(name -> expiresInDays).number("expiresInDays");
+        days.ifPresent(
+                value -> BadSettingException.requireBetween("expiresInDays", "expiresInDays", value, 1e-6, 36500));
+        Analyses.Opened saved = library.analyses().open(people.owner(), uuid(id));
+        Snapshot snapshot = Snapshot.of(results.of(saved.entry().page(), saved.analysis()), Map.of());
+        Shares.Entry link = library.shares()
+                .create(
+                        people.owner(),
+                        saved.entry().name(),
+                        snapshot,
+                        days.map(value -> Duration.ofMillis(
+                                        Math.round(value * Duration.ofDays(1).toMillis())))
+                                .orElse(null));
+        return json(
+                HttpStatus.CREATED,
+                Map.of(
+                        "token",
+                        link.token(),
+                        "url",
+                        ServletUriComponentsBuilder.fromCurrentContextPath()
+                                .path(link.path())
+                                .toUriString()));
+    }
+
+    @DeleteMapping("/shares/{token}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(tags = TAG, summary = "Revoke a link")
+    void revoke(@PathVariable String token) {
+        library.shares().revoke(people.owner(), token);
+    }
+
+    @GetMapping("/library")
+    @Operation(tags = TAG, summary = "Export your whole library as a zip file")
+    void export(HttpServletResponse response) throws IOException {
+        response.setContentType("application/zip");
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=ascertain-library.zip");
+        library.archive().write(people.owner(), response.getOutputStream());
+    }
+
+    @PutMapping(value = "/library", consumes = "application/zip")
+    @Operation(tags = TAG, summary = "Import an exported library, sent as the body")
+    ResponseEntity<Object> restore(InputStream body) {
+        return json(HttpStatus.OK, library.archive().read(people.owner(), body));
+    }
+
+    private static ResponseEntity<Object> json(HttpStatus status, Object body) {
+        return ResponseEntity.status(status)
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(body);
+    }
+    /** What is no id at all is as absent as one that nobody has. */
+    private static UUID uuid(String id) {
+        try {
+            return UUID.fromString(id);
+        } catch (IllegalArgumentException e) {
+            return new UUID(0, 0);
+        }
+    }
+}

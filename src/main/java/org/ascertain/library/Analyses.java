@@ -1,0 +1,143 @@
+package org.ascertain.library;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.ingest.table.DataFile;
+import org.ascertain.report.Page;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Words;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Saved analyses. Each refers to its data sets, and opens on the page that it was saved from. */
+@Repository
+public class Analyses {
+    private static final String ENTRIES = "SELECT id, name, page, revision, updated FROM analyses WHERE owner = ?";
+    private final JdbcClient jdbc;
+    private final Datasets datasets;
+    private final Quota quota;
+
+    /** An analysis in a list. The revision counts its saves. */
+    public record Entry(UUID id, String name, Page page, int revision, long updated) {}
+    /** An analysis, with its files. */
+    public record Opened(Entry entry, Analysis analysis) {}
+    /** A stored JSON document. */
+    @SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.
+    record Document(int format, byte[] body) {}
+
+    Analyses(JdbcClient jdbc, Datasets datasets, Quota quota) {
+        this.jdbc = jdbc;
+        this.datasets = datasets;
+        this.quota = quota;
+    }
+
+    public List<Entry> list(String owner) {
+        return jdbc.sql(ENTRIES + " ORDER BY updated DESC")
+                .param(owner)
+                .query(Entry.class)
+                .list();
+    }
+
+    /** Saves a new analysis, with whichever of its files are not stored yet. */
+    @Transactional
+    public Entry create(String owner, String name, Page page, Analysis analysis) {
+        Entry entry = new Entry(UUID.randomUUID(), Quota.name(name), page, 1, System.currentTimeMillis());
+        Analysis stored = analysis.withDatasets(analysis.datasets().stream()
+                .map(dataset -> dataset.holding(datasets.keep(owner, dataset.file())))
+                .toList());
+        datasets.keep(owner, stored);
+        insert(owner, entry, stored);
+        return entry;
+    }
+    /** Saves over an analysis, unless someone has done so since it was opened. */
+    @Transactional
+    public Entry update(String owner, Entry opened, String name, Page page, Analysis analysis) {
+        Entry entry = new Entry(opened.id, Quota.name(name), page, opened.revision + 1, System.currentTimeMillis());
+        if (jdbc.sql("DELETE FROM analyses WHERE owner = ? AND id = ? AND revision = ?")
+                        .params(owner, opened.id, opened.revision)
+                        .update()
+                == 0) {
+            throw new InputException(
+                    Words.quote(opened.name)
+                            + " was changed or deleted elsewhere after you opened it. Save yours as a new analysis, so that neither is lost.");
+        }
+        datasets.keep(owner, analysis);
+        insert(owner, entry, analysis);
+        return entry;
+    }
+
+    public Opened open(String owner, UUID id) {
+        Entry entry = jdbc.sql(ENTRIES + " AND id = ?")
+                .params(owner, id)
+                .query(Entry.class)
+                .optional()
+                .orElseThrow(Analyses::missing);
+        return new Opened(entry, read(owner, document(owner, id)));
+    }
+
+    public void rename(String owner, UUID id, String name) {
+        if (jdbc.sql("UPDATE analyses SET name = ? WHERE owner = ? AND id = ?")
+                        .params(Quota.name(name), owner, id)
+                        .update()
+                == 0) {
+            throw missing();
+        }
+    }
+
+    public void delete(String owner, UUID id) {
+        if (jdbc.sql("DELETE FROM analyses WHERE owner = ? AND id = ?")
+                        .params(owner, id)
+                        .update()
+                == 0) {
+            throw missing();
+        }
+    }
+
+    Document document(String owner, UUID id) {
+        return jdbc.sql("SELECT format, body FROM analyses WHERE owner = ? AND id = ?")
+                .params(owner, id)
+                .query(Document.class)
+                .optional()
+                .orElseThrow(Analyses::missing);
+    }
+
+    Analysis read(String owner, Document document) {
+        Map<UUID, DataFile> files = new HashMap<>();
+        return StoredJson.read(
+                document.format,
+                document.body,
+                Analysis.class,
+                id -> files.computeIfAbsent(id, key -> datasets.open(owner, key).file()));
+    }
+
+    void insert(String owner, Entry entry, Analysis analysis) {
+        byte[] body = StoredJson.write(analysis);
+        quota.requireRoom(owner, entry.name, body.length);
+        jdbc.sql(
+                        "INSERT INTO analyses (owner, id, name, page, format, body, revision, updated) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(
+                        owner,
+                        entry.id,
+                        Quota.name(entry.name),
+                        entry.page.name(),
+                        StoredJson.FORMAT,
+                        body,
+                        entry.revision,
+                        entry.updated)
+                .update();
+        analysis.datasets().stream()
+                .map(dataset -> dataset.file().id())
+                .distinct()
+                .forEach(file -> jdbc.sql("INSERT INTO analysis_datasets (owner, analysis, dataset) VALUES (?, ?, ?)")
+                        .params(owner, entry.id, file)
+                        .update());
+    }
+
+    private static Missing missing() {
+        return new Missing("There is no such analysis in your library. It may have been deleted.");
+    }
+}

@@ -1,0 +1,203 @@
+package org.ascertain.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Dataset;
+import org.ascertain.analysis.Role;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.Spool;
+import org.ascertain.ingest.table.DataFile;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Uploaded files: their original bytes, and how they were last read. */
+@Repository
+public class Datasets {
+    private static final int CHUNK = 1 << 18;
+    private final JdbcClient jdbc;
+    private final Quota quota;
+
+    /** A data set in a list. */
+    public record Entry(UUID id, String name, long bytes, long updated) {}
+    /** How a file was read. */
+    record Reading(@Nullable Role role, Choices choices, double weight) {
+        static Reading of(Dataset dataset) {
+            return new Reading(dataset.role(), dataset.choices(), dataset.weight());
+        }
+    }
+
+    Datasets(JdbcClient jdbc, Quota quota) {
+        this.jdbc = jdbc;
+        this.quota = quota;
+    }
+
+    public List<Entry> list(String owner) {
+        return jdbc.sql("SELECT id, name, bytes, updated FROM datasets WHERE owner = ? ORDER BY updated DESC")
+                .param(owner)
+                .query(Entry.class)
+                .list();
+    }
+
+    /** Stores a file. If the same bytes are there under the same name, it returns the file with that one's id. */
+    @Transactional
+    public DataFile keep(String owner, DataFile file) {
+        if (exists(owner, file.id())) {
+            return file;
+        }
+        Optional<UUID> same = jdbc
+                .sql("SELECT id FROM datasets WHERE owner = ? AND digest = ? AND name = ?")
+                .params(owner, file.digest(), file.name())
+                .query(UUID.class)
+                .list()
+                .stream()
+                .filter(Objects::nonNull)
+                .findFirst();
+        if (same.isEmpty()) {
+            insert(owner, Dataset.of(file), System.currentTimeMillis());
+        }
+        return same.map(id -> file.as(id, file.name())).orElse(file);
+    }
+    /** Makes sure that an analysis's files are stored, and notes how it reads them. */
+    @Transactional
+    public void keep(String owner, Analysis analysis) {
+        for (Dataset dataset : analysis.datasets()) {
+            if (jdbc.sql("UPDATE datasets SET reading = ?, format = ? WHERE owner = ? AND id = ?")
+                            .params(
+                                    reading(dataset),
+                                    StoredJson.FORMAT,
+                                    owner,
+                                    dataset.file().id())
+                            .update()
+                    == 0) {
+                insert(owner, dataset, System.currentTimeMillis());
+            }
+        }
+    }
+
+    /** The file, to be read as it last was. */
+    @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+    public Dataset open(String owner, UUID id) {
+        record Stored(String name, long bytes, int format, String reading) {}
+        Stored stored = jdbc.sql("SELECT name, bytes, format, reading FROM datasets WHERE owner = ? AND id = ?")
+                .params(owner, id)
+                .query(Stored.class)
+                .optional()
+                .orElseThrow(Datasets::missing);
+        Reading reading = StoredJson.read(stored.format, stored.reading.getBytes(UTF_8), Reading.class);
+        Spool bytes = new Spool();
+        for (int part = 0; bytes.size() < stored.bytes; part++) {
+            bytes.append(jdbc.sql("SELECT content FROM dataset_chunks WHERE owner = ? AND dataset = ? AND part = ?")
+                    .params(owner, id, part)
+                    .query((row, number) -> row.getBytes(1))
+                    .single());
+        }
+        return new Dataset(
+                UUID.randomUUID(), DataFile.of(id, stored.name, bytes), reading.role, reading.choices, reading.weight);
+    }
+
+    /** Puts new bytes in a data set's place. Its name and its choices stay, and so every analysis of it now reads the new file. */
+    @Transactional
+    public void replace(String owner, UUID id, DataFile file) {
+        long before = jdbc.sql("SELECT bytes FROM datasets WHERE owner = ? AND id = ? FOR UPDATE")
+                .params(owner, id)
+                .query(Long.class)
+                .optional()
+                .orElseThrow(Datasets::missing);
+        quota.requireRoom(owner, file.name(), file.size() - before);
+        jdbc.sql("UPDATE datasets SET bytes = ?, digest = ?, updated = ? WHERE owner = ? AND id = ?")
+                .params(file.size(), file.digest(), System.currentTimeMillis(), owner, id)
+                .update();
+        jdbc.sql("DELETE FROM dataset_chunks WHERE owner = ? AND dataset = ?")
+                .params(owner, id)
+                .update();
+        writeChunks(owner, id, file);
+    }
+
+    public void rename(String owner, UUID id, String name) {
+        if (jdbc.sql("UPDATE datasets SET name = ? WHERE owner = ? AND id = ?")
+                        .params(Quota.name(name), owner, id)
+                        .update()
+                == 0) {
+            throw missing();
+        }
+    }
+    /** Refuses to delete a data set that a saved analysis needs. */
+    @Transactional
+    public void delete(String owner, UUID id) {
+        List<String> users = jdbc.sql(
+                        "SELECT a.name FROM analyses a JOIN analysis_datasets d ON d.owner = a.owner AND d.analysis = a.id WHERE d.owner = ? AND d.dataset = ?")
+                .params(owner, id)
+                .query((row, number) -> Words.quote(row.getString(1)))
+                .list();
+        if (!users.isEmpty()) {
+            throw new InputException(
+                    "Saved analyses need this data set: " + Words.list(users) + ". Delete those first.");
+        }
+        if (jdbc.sql("DELETE FROM datasets WHERE owner = ? AND id = ?")
+                        .params(owner, id)
+                        .update()
+                == 0) {
+            throw missing();
+        }
+    }
+
+    boolean exists(String owner, UUID id) {
+        return jdbc.sql("SELECT COUNT(*) FROM datasets WHERE owner = ? AND id = ?")
+                        .params(owner, id)
+                        .query(Integer.class)
+                        .single()
+                > 0;
+    }
+
+    void insert(String owner, Dataset dataset, long updated) {
+        DataFile file = dataset.file();
+        quota.requireRoom(owner, file.name(), file.size());
+        jdbc.sql(
+                        "INSERT INTO datasets (owner, id, name, bytes, digest, format, reading, updated) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(
+                        owner,
+                        file.id(),
+                        file.name(),
+                        file.size(),
+                        file.digest(),
+                        StoredJson.FORMAT,
+                        reading(dataset),
+                        updated)
+                .update();
+        writeChunks(owner, file.id(), file);
+    }
+
+    private void writeChunks(String owner, UUID id, DataFile file) {
+        try (InputStream in = file.open()) {
+            int part = 0;
+            for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
+                jdbc.sql("INSERT INTO dataset_chunks (owner, dataset, part, content) VALUES (?, ?, ?, ?)")
+                        .params(owner, id, part++, chunk)
+                        .update();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String reading(Dataset dataset) {
+        return new String(StoredJson.write(Reading.of(dataset)), UTF_8);
+    }
+
+    private static Missing missing() {
+        return new Missing("There is no such data set in your library. It may have been deleted.");
+    }
+}

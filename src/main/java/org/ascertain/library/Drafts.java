@@ -1,0 +1,53 @@
+package org.ascertain.library;
+
+import java.time.Duration;
+import java.util.UUID;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.ingest.table.DataFile;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The work in progress of each person in each browser, which outlives a web session. */
+@Repository
+public class Drafts {
+    private static final Duration KEPT = Duration.ofDays(365);
+    private final JdbcClient jdbc;
+    private final Datasets datasets;
+
+    Drafts(JdbcClient jdbc, Datasets datasets) {
+        this.jdbc = jdbc;
+        this.datasets = datasets;
+    }
+
+    @Transactional
+    public void save(String owner, UUID browser, Analysis analysis) {
+        long now = System.currentTimeMillis();
+        datasets.keep(owner, analysis);
+        jdbc.sql("DELETE FROM drafts WHERE owner = ? AND (browser = ? OR updated < ?)")
+                .params(owner, browser, now - KEPT.toMillis())
+                .update();
+        jdbc.sql("INSERT INTO drafts (owner, browser, format, body, updated) VALUES (?, ?, ?, ?, ?)")
+                .params(owner, browser, StoredJson.FORMAT, StoredJson.write(analysis), now)
+                .update();
+    }
+    /** The draft, less any data set that has been deleted since; empty if there is none. */
+    public Analysis open(String owner, UUID browser) {
+        DataFile gone = DataFile.of("Deleted", "");
+        Analysis draft = jdbc.sql("SELECT format, body FROM drafts WHERE owner = ? AND browser = ?")
+                .params(owner, browser)
+                .query(Analyses.Document.class)
+                .optional()
+                .map(stored -> StoredJson.read(
+                        stored.format(),
+                        stored.body(),
+                        Analysis.class,
+                        id -> datasets.exists(owner, id)
+                                ? datasets.open(owner, id).file()
+                                : gone))
+                .orElse(Analysis.EMPTY);
+        return draft.withDatasets(draft.datasets().stream()
+                .filter(dataset -> dataset.file() != gone)
+                .toList());
+    }
+}

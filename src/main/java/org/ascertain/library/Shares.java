@@ -1,0 +1,114 @@
+package org.ascertain.library;
+
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.ascertain.report.Snapshot;
+import org.ascertain.series.InputException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Share links. Each holds a snapshot of its own, so nothing that is edited or deleted later changes it. */
+@Repository
+public class Shares {
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final int TOKEN_BYTES = 24;
+    private static final Pattern TOKEN = Pattern.compile("[\\w-]{32}");
+    private final JdbcClient jdbc;
+    private final Quota quota;
+
+    /** A link in a list. Times are milliseconds since 1970. */
+    public record Entry(
+            String token,
+            String name,
+            long created,
+            @Nullable Long expires) {
+        public String path() {
+            return "/s/" + token;
+        }
+    }
+    /** What a link shows. */
+    public record Opened(String name, Snapshot snapshot) {}
+
+    Shares(JdbcClient jdbc, Quota quota) {
+        this.jdbc = jdbc;
+        this.quota = quota;
+    }
+
+    public List<Entry> list(String owner) {
+        return jdbc.sql("SELECT token, name, created, expires FROM shares WHERE owner = ? ORDER BY created DESC")
+                .param(owner)
+                .query(Entry.class)
+                .list();
+    }
+
+    /** Makes a link of 192 random bits. With no lifetime it lasts until it is revoked. */
+    public Entry create(String owner, String name, Snapshot snapshot, @Nullable Duration lifetime) {
+        byte[] random = new byte[TOKEN_BYTES];
+        RANDOM.nextBytes(random);
+        long now = System.currentTimeMillis();
+        Entry entry = new Entry(
+                Base64.getUrlEncoder().encodeToString(random),
+                Quota.name(name),
+                now,
+                lifetime == null ? null : now + lifetime.toMillis());
+        insert(owner, entry, snapshot);
+        return entry;
+    }
+    /** Opens a link for anyone who has it. */
+    public Opened open(String token) {
+        if (!TOKEN.matcher(token).matches()) {
+            throw missing();
+        }
+        return jdbc.sql("SELECT name, format, body FROM shares WHERE token = ? AND (expires IS NULL OR expires > ?)")
+                .params(token, System.currentTimeMillis())
+                .query((row, number) ->
+                        new Opened(row.getString(1), StoredJson.read(row.getInt(2), row.getBytes(3), Snapshot.class)))
+                .optional()
+                .orElseThrow(Shares::missing);
+    }
+
+    public void revoke(String owner, String token) {
+        if (!TOKEN.matcher(token).matches()
+                || jdbc.sql("DELETE FROM shares WHERE owner = ? AND token = ?")
+                                .params(owner, token)
+                                .update()
+                        == 0) {
+            throw missing();
+        }
+    }
+
+    boolean exists(String token) {
+        return jdbc.sql("SELECT COUNT(*) FROM shares WHERE token = ?")
+                        .param(token)
+                        .query(Integer.class)
+                        .single()
+                > 0;
+    }
+
+    Analyses.Document document(String owner, String token) {
+        return jdbc.sql("SELECT format, body FROM shares WHERE owner = ? AND token = ?")
+                .params(owner, token)
+                .query(Analyses.Document.class)
+                .single();
+    }
+
+    void insert(String owner, Entry entry, Snapshot snapshot) {
+        if (!TOKEN.matcher(entry.token).matches()) {
+            throw new InputException("A share link's token is damaged.");
+        }
+        byte[] body = StoredJson.write(snapshot);
+        quota.requireRoom(owner, entry.name, body.length);
+        jdbc.sql("INSERT INTO shares (token, owner, name, format, body, created, expires) VALUES (?, ?, ?, ?, ?, ?, ?)")
+                .params(entry.token, owner, Quota.name(entry.name), StoredJson.FORMAT, body, entry.created)
+                .param(entry.expires)
+                .update();
+    }
+
+    private static Missing missing() {
+        return new Missing("This link does not exist, has expired or has been revoked. Ask its sender for a new one.");
+    }
+}

@@ -1,0 +1,118 @@
+package org.ascertain.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ascertain.chartjs.ChartJs;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.web.util.HtmlUtils;
+
+/** A snapshot as a plain web page, which needs no session: for a link, for a frame, or as one file to send. */
+public final class ReportPage {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final List<String> SCRIPTS = Stream.concat(
+                    ChartJs.scripts().stream(),
+                    Stream.of("static/colour-scheme.js", "static/report/block.js", "static/report/page.js"))
+            .toList();
+    private static final String STYLES = "static/report/report.css";
+    private static final String TEMPLATE = """
+        <!doctype html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta name="referrer" content="no-referrer">
+        <meta name="robots" content="noindex">
+        <link rel="icon" href="data:,">
+        <title>%s</title>
+        %s
+        </head>
+        <body class="shared">
+        <main class="report"><noscript>This page draws its charts with JavaScript.</noscript></main>
+        <script type="application/json" id="snapshot">%s</script>
+        %s
+        </body>
+        </html>
+        """;
+
+    private ReportPage() {}
+
+    /**
+     * The page of a share link.
+     *
+     * @param root the app's context path
+     * @param link the link's own path
+     * @param embedded whether to show only the headline and the main charts
+     */
+    public static String linked(String name, Snapshot snapshot, String root, String link, boolean embedded) {
+        Map<String, Object> data = data(name, snapshot);
+        data.put("link", link);
+        data.put("embedded", embedded);
+        snapshot.bases().stream()
+                .findFirst()
+                .ifPresent(basis -> data.put("assumptions", basis.settings().assumptions()));
+        String base = HtmlUtils.htmlEscape(root);
+        return page(
+                name,
+                "<link rel=\"stylesheet\" href=\"" + base + "/" + STYLES + "\">",
+                data,
+                script -> "<script src=\"" + base + "/" + script + "\"></script>");
+    }
+    /** The page of a link that leads nowhere. */
+    public static String notFound(String root, String message) {
+        return "<!doctype html><html lang=\"en\"><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\"><link rel=\"icon\" href=\"data:,\"><title>Link not found</title><link rel=\"stylesheet\" href=\""
+                + HtmlUtils.htmlEscape(root) + "/" + STYLES
+                + "\"><body class=\"shared\"><main class=\"card\"><h1>Link not found</h1><p>"
+                + HtmlUtils.htmlEscape(message) + "</p></main>";
+    }
+
+    /** One file that works offline. */
+    public static String standalone(String name, Snapshot snapshot) {
+        Map<String, Object> data = data(name, snapshot);
+        data.put("csv", snapshot.table().csv());
+        return page(
+                name,
+                "<style>" + resource(STYLES) + "</style>",
+                data,
+                script -> "<script>" + resource(script).replace("</script", "<\\/script") + "\n</script>");
+    }
+
+    private static Map<String, Object> data(String name, Snapshot snapshot) {
+        return new HashMap<>(Map.of(
+                "name",
+                name,
+                "blocks",
+                snapshot.report().blocks(),
+                "parameters",
+                snapshot.report().parameters(),
+                "zooms",
+                snapshot.zooms()));
+    }
+
+    private static String page(String name, String styles, Map<String, Object> data, UnaryOperator<String> script) {
+        String json = MAPPER.valueToTree(data).toString().replace("<", "\\u003c");
+        return TEMPLATE.formatted(
+                HtmlUtils.htmlEscape(name, "UTF-8"),
+                styles,
+                json,
+                SCRIPTS.stream().map(script).collect(Collectors.joining("\n")));
+    }
+
+    private static String resource(String path) {
+        try {
+            return new ClassPathResource("META-INF/resources/" + path)
+                    .getContentAsString(UTF_8)
+                    .replaceAll("//# sourceMappingURL=\\S+", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

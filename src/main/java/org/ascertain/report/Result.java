@@ -1,0 +1,19 @@
+package org.ascertain.report;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.ascertain.analysis.Display;
+import org.ascertain.analysis.Inputs;
+import org.ascertain.analysis.ResultTable;
+import org.ascertain.analysis.Settings;
+
+/**
+ * What a page shows.
+ *
+ * @param table its numbers, which are only laid out when someone asks for them
+ * @param bases the series and settings of its corrections, from which other ρ and γ can be tried
+ */
+public record Result(Page page, Report report, Supplier<ResultTable> table, List<Basis> bases, Display display) {
+    /** All that one correction was computed from. */
+    public record Basis(Inputs inputs, Settings settings) {}
+}

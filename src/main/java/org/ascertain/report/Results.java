@@ -1,0 +1,81 @@
+package org.ascertain.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Comparison;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Corrections;
+import org.ascertain.analysis.Display;
+import org.ascertain.analysis.GridCache;
+import org.ascertain.analysis.Imported;
+import org.ascertain.analysis.Importer;
+import org.ascertain.analysis.Settings;
+import org.ascertain.analysis.Sides;
+import org.ascertain.series.BadSettingException;
+import org.springframework.stereotype.Service;
+
+/** Computes what a page shows. Pages, saved analyses and share links all come here. */
+@Service
+public class Results {
+    private final Importer importer;
+    private final Corrections corrections;
+
+    public Results(Importer importer, Corrections corrections) {
+        this.importer = importer;
+        this.corrections = corrections;
+    }
+    /** Computes a result once, without caches. */
+    public Result of(Page page, Analysis analysis) {
+        Map<Analysis, Imported> read = new HashMap<>();
+        return of(
+                page, analysis, wanted -> read.computeIfAbsent(wanted.forReading(), importer::read), new GridCache(0));
+    }
+
+    /**
+     * Computes a result.
+     *
+     * @throws InputException to say what is still lacking
+     */
+    public Result of(Page page, Analysis analysis, Function<Analysis, Imported> reader, GridCache grids) {
+        return switch (page) {
+            case CORRECT ->
+                show(
+                        page,
+                        List.of(corrections.correct(reader.apply(analysis).inputs(), analysis.settings())),
+                        analysis.display(),
+                        grids);
+            case COMPARE -> show(page, new Sides(analysis, reader).correct(corrections), analysis.display(), grids);
+        };
+    }
+
+    /** A snapshot's result under other settings, on the same data. */
+    public Result retry(Snapshot snapshot, Consumer<Settings.Draft> change) {
+        if (snapshot.bases().isEmpty()) {
+            throw new BadSettingException("rho", "This result does not depend on ρ or γ.");
+        }
+        return show(
+                snapshot.page(),
+                snapshot.bases().stream()
+                        .map(basis -> corrections.correct(
+                                basis.inputs(), basis.settings().edit(change)))
+                        .toList(),
+                snapshot.display(),
+                new GridCache(0));
+    }
+
+    private static Result show(Page page, List<Correction> results, Display display, GridCache grids) {
+        List<Result.Basis> bases = results.stream()
+                .map(result -> new Result.Basis(result.inputs(), result.settings()))
+                .toList();
+        if (page == Page.CORRECT) {
+            return new Result(
+                    page, CorrectionReport.of(results.get(0), display), results.get(0)::table, bases, display);
+        }
+        Comparison comparison = Comparison.of(results);
+        return new Result(page, ComparisonReport.of(comparison, display, grids), comparison::table, bases, display);
+    }
+}

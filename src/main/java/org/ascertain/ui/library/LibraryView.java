@@ -1,0 +1,259 @@
+package org.ascertain.ui.library;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.AnchorTarget;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.io.InputStream;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.ascertain.access.ApiTokens;
+import org.ascertain.access.People;
+import org.ascertain.analysis.Dataset;
+import org.ascertain.ingest.Journal;
+import org.ascertain.ingest.Question;
+import org.ascertain.ingest.read.Sheet;
+import org.ascertain.ingest.table.Column;
+import org.ascertain.ingest.table.DataFile;
+import org.ascertain.library.Analyses;
+import org.ascertain.library.Archive;
+import org.ascertain.library.Datasets;
+import org.ascertain.library.Library;
+import org.ascertain.report.Page;
+import org.ascertain.series.Words;
+import org.ascertain.ui.common.CopyField;
+import org.ascertain.ui.common.NameDialog;
+import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.common.Workspace;
+
+/** Saved analyses, data sets, share links and API tokens. */
+@Route("library")
+@PageTitle("Library · Ascertain")
+public class LibraryView extends Div {
+    private static final long serialVersionUID = 1L;
+    private final transient Workspace workspace;
+    private final transient Library library;
+    private final transient ApiTokens apiTokens;
+    private final String owner;
+    private final Shelf analyses = new Shelf("analyses", "Analyses", "None yet. Choose Save above any result.");
+    private final Shelf datasets =
+            new Shelf("datasets", "Data sets", "None yet. Every file that you add to a page is kept here.");
+    private final Shelf shares = new Shelf("shares", "Share links", "None yet. Choose Share above any result.");
+    private final Shelf tokens = new Shelf(
+            "tokens",
+            "API tokens",
+            "None yet. A script sends one as 'Authorization: Bearer TOKEN'.",
+            Parts.action("New token", this::createToken));
+
+    public LibraryView(Workspace workspace, ApiTokens apiTokens, People people) {
+        this.workspace = workspace;
+        this.apiTokens = apiTokens;
+        library = workspace.keeper().library();
+        owner = workspace.keeper().owner();
+        tokens.setVisible(people.team());
+        Anchor export = Parts.download("Export everything", "ascertain-library.zip", "application/zip", (Parts.Content)
+                out -> library.archive().write(owner, out));
+        addClassNames("page", "column");
+        add(
+                Parts.box(
+                        "row spread",
+                        new H1("Library"),
+                        Parts.box("row", export, Parts.action("Import", this::importLibrary))),
+                analyses,
+                datasets,
+                shares,
+                tokens);
+        addAttachListener(event -> refresh());
+    }
+
+    private void refresh() {
+        analyses.show(
+                library.analyses().list(owner),
+                entry -> Shelf.row(
+                        entry.name(),
+                        entry.page().label() + " · saved " + Shelf.time(entry.updated()),
+                        Parts.action("Open", () -> open(entry)),
+                        rename(entry.name(), name -> library.analyses().rename(owner, entry.id(), name)),
+                        remove(
+                                "Delete",
+                                entry.name(),
+                                "Its data sets and share links stay.",
+                                () -> library.analyses().delete(owner, entry.id()))));
+        datasets.show(
+                library.datasets().list(owner),
+                entry -> Shelf.row(
+                        entry.name(),
+                        Words.significant(entry.bytes() / 1000.0, 3) + " kB · added " + Shelf.time(entry.updated()),
+                        Parts.action("Use", () -> use(entry)),
+                        Parts.download(
+                                "Download",
+                                entry.name().replaceAll("[^\\p{L}\\p{N}. ()_-]", "_"),
+                                "application/octet-stream",
+                                (Parts.Content) out -> {
+                                    try (InputStream in = library.datasets()
+                                            .open(owner, entry.id())
+                                            .file()
+                                            .open()) {
+                                        in.transferTo(out);
+                                    }
+                                }),
+                        Parts.action("Replace", () -> replace(entry)),
+                        rename(entry.name(), name -> {
+                            library.datasets().rename(owner, entry.id(), name);
+                            swap(entry.id(), file -> file.as(entry.id(), name.strip()));
+                        }),
+                        remove("Delete", entry.name(), "This cannot be undone. Share links stay as they are.", () -> {
+                            library.datasets().delete(owner, entry.id());
+                            workspace.change(analysis -> analysis.withDatasets(analysis.datasets().stream()
+                                    .filter(dataset -> !dataset.file().id().equals(entry.id()))
+                                    .toList()));
+                        })));
+        shares.show(library.shares().list(owner), entry -> {
+            Anchor link = Parts.styled(new Anchor(entry.path().substring(1), "Open", AnchorTarget.BLANK), "download");
+            link.setRouterIgnore(true);
+            String expiry = entry.expires() == null
+                    ? ""
+                    : (entry.expires() < System.currentTimeMillis() ? " · expired " : " · expires ")
+                            + Shelf.time(entry.expires());
+            return Shelf.row(
+                    entry.name(),
+                    "Made " + Shelf.time(entry.created()) + expiry,
+                    link,
+                    remove(
+                            "Revoke",
+                            entry.name(),
+                            "The link stops working for everyone.",
+                            () -> library.shares().revoke(owner, entry.token())));
+        });
+        tokens.show(
+                apiTokens.list(owner),
+                entry -> Shelf.row(
+                        entry.name(),
+                        "Made " + Shelf.time(entry.created()),
+                        remove(
+                                "Revoke",
+                                entry.name(),
+                                "Scripts that use it stop working.",
+                                () -> apiTokens.revoke(owner, entry.id()))));
+    }
+
+    private void open(Analyses.Entry entry) {
+        Runnable open = () -> {
+            Analyses.Opened opened = library.analyses().open(owner, entry.id());
+            workspace.open(opened.analysis(), opened.entry());
+            UI.getCurrent().navigate(entry.page().route());
+        };
+        if (workspace.hasUnsavedWork()) {
+            Parts.confirm(
+                    "Replace your work in progress?",
+                    "Its settings have not been saved. Its files stay in the library.",
+                    "Open anyway",
+                    open);
+        } else {
+            open.run();
+        }
+    }
+
+    private void use(Datasets.Entry entry) {
+        Dataset dataset = library.datasets().open(owner, entry.id());
+        workspace.change(analysis -> analysis.adding(dataset));
+        UI.getCurrent().navigate(Page.CORRECT.route());
+    }
+
+    private void replace(Datasets.Entry entry) {
+        upload(
+                "Replace " + entry.name(),
+                "Saved analyses will read the new file, with the same column choices. Share links stay as they are.",
+                (name, in) -> {
+                    DataFile file = DataFile.read(name, in).as(entry.id(), entry.name());
+                    requireReadable(library.datasets().open(owner, entry.id()), file);
+                    library.datasets().replace(owner, entry.id(), file);
+                    return () -> {
+                        swap(entry.id(), old -> file);
+                        Parts.toast(Words.quote(entry.name()) + " was replaced.");
+                    };
+                });
+    }
+    /** The old bytes are gone for good, so a file that is no table or lacks a chosen column must not take their place. */
+    private static void requireReadable(Dataset old, DataFile file) {
+        Journal journal = new Journal(file.name(), old.choices());
+        try {
+            List<String> columns = Sheet.table(file, journal).columns().stream()
+                    .map(Column::name)
+                    .toList();
+            List<String> before = Sheet.table(old.file(), journal.scratch()).columns().stream()
+                    .map(Column::name)
+                    .toList();
+            List<String> lost = old.choices().values().values().stream()
+                    .filter(chosen -> before.contains(chosen) && !columns.contains(chosen))
+                    .toList();
+            if (!lost.isEmpty()) {
+                throw journal.fail("The new file lacks the chosen column " + Words.list(lost)
+                        + ", so nothing was replaced. Add it as a data set of its own.");
+            }
+        } catch (Question e) {
+            // Its analyses choose among its members, and will ask if they must.
+        }
+    }
+
+    private void swap(UUID id, UnaryOperator<DataFile> change) {
+        workspace.change(analysis -> analysis.withDatasets(analysis.datasets().stream()
+                .map(dataset ->
+                        dataset.file().id().equals(id) ? dataset.holding(change.apply(dataset.file())) : dataset)
+                .toList()));
+    }
+
+    private void importLibrary() {
+        upload(
+                "Import a library",
+                "Choose a file from Export everything. What you already have is left as it is.",
+                (name, in) -> {
+                    Archive.Imported imported = library.archive().read(owner, in);
+                    return () -> Parts.toast("Imported " + Words.count(imported.added(), "item") + "; "
+                            + imported.skipped() + " were there already.");
+                });
+    }
+
+    private void createToken() {
+        new NameDialog("New API token", "My script")
+                .offer("Create", true, name -> {
+                    Dialog dialog = Parts.dialog(
+                            "Your new token",
+                            Parts.hint("Copy it now: it is not shown again."),
+                            new CopyField("Token", apiTokens.create(owner, name)));
+                    dialog.setWidth("36rem");
+                    dialog.getFooter().add(Parts.primary("Done", dialog::close));
+                    dialog.open();
+                    refresh();
+                })
+                .open();
+    }
+
+    private void upload(String title, String help, UploadDialog.Receiver receiver) {
+        new UploadDialog(title, help, receiver, this::refresh).open();
+    }
+
+    private Button rename(String name, Consumer<String> action) {
+        return Parts.action(
+                "Rename",
+                () -> new NameDialog("Rename", name)
+                        .offer("Rename", true, action.andThen(changed -> refresh()))
+                        .open());
+    }
+
+    private Button remove(String verb, String name, String consequence, Runnable action) {
+        return Parts.action(
+                verb,
+                () -> Parts.confirm(verb + " " + Words.quote(name) + "?", consequence, verb, () -> {
+                    action.run();
+                    refresh();
+                }));
+    }
+}

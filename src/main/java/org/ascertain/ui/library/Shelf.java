@@ -1,0 +1,60 @@
+package org.ascertain.ui.library;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.ascertain.ui.common.Parts;
+
+/** A titled list of stored things, each with a line about it and its actions. */
+final class Shelf extends Div {
+    private static final long serialVersionUID = 1L;
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final int PAGE = 25;
+    private final Div items = new Div();
+    private final String whenEmpty;
+
+    Shelf(String id, String title, String whenEmpty, Component... tools) {
+        this.whenEmpty = whenEmpty;
+        setId(id);
+        addClassName("card");
+        add(Parts.box("row spread", new H2(title), Parts.box("row", tools)), items);
+    }
+
+    <T> void show(List<T> entries, Function<T, Component> row) {
+        items.removeAll();
+        if (entries.isEmpty()) {
+            items.add(Parts.hint(whenEmpty));
+        }
+        append(entries, row);
+    }
+
+    private <T> void append(List<T> entries, Function<T, Component> row) {
+        entries.stream().limit(PAGE).map(row).forEach(items::add);
+        if (entries.size() > PAGE) {
+            Button more = Parts.action("Show more", () -> append(entries.subList(PAGE, entries.size()), row));
+            more.addClickListener(event -> more.removeFromParent());
+            items.add(more);
+        }
+    }
+
+    static Component row(String name, String about, Component... actions) {
+        Div row = Parts.box(
+                "row spread item",
+                Parts.box("about", Parts.styled(new Div(name), "file-name"), Parts.hint(about)),
+                Parts.box("row", actions));
+        row.getElement().setAttribute("role", "group").setAttribute("aria-label", name);
+        return row;
+    }
+
+    static String time(long millis) {
+        return TIME.format(Instant.ofEpochMilli(millis));
+    }
+}
