@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.ascertain.estimate.Waves;
+import org.ascertain.estimate.calibration.Evidence;
+import org.ascertain.estimate.calibration.Fit;
 import org.ascertain.estimate.testing.TestingIntensity;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.DayStatus;
@@ -17,12 +19,16 @@ final class Cautions {
 
     private Cautions() {}
 
-    static List<Note> about(TestingIntensity testing, DailySeries corrected, Settings settings, Inputs inputs) {
-        List<Note> notes = new ArrayList<>();
+    static List<Note> about(Correction correction) {
+        List<Note> notes = new ArrayList<>(aboutFit(correction));
+        TestingIntensity testing = correction.testing();
+        Settings settings = correction.settings();
+        Inputs inputs = correction.inputs();
         DailySeries reported = testing.reported();
-        double found = reported.with(corrected, (cases, infections) -> cases).total() / corrected.total();
+        DailySeries corrected = correction.corrected().central();
+        double found = correction.overallAscertainment();
         double rho = settings.assumptions().rho();
-        if (1 - rho / found < LITTLE_TESTING) {
+        if (correction.fit() == null && !correction.isRelative() && 1 - rho / found < LITTLE_TESTING) {
             notes.add(Note.warning(
                     "This result rests mostly on the assumed ρ. Testing raises the share found only from the assumed "
                             + Words.percent(rho) + " to " + Words.percent(found)
@@ -38,7 +44,7 @@ final class Cautions {
         }
         double perPerson =
                 corrected.total() / testing.population() + (testing.waves() == Waves.SINGLE ? settings.baseline() : 0);
-        if (perPerson > 1) {
+        if (perPerson > 1 && !correction.isRelative()) {
             notes.add(Note.warning(
                     "Infections exceed the population, at " + Words.decimals(perPerson, 2) + " per person. "
                             + (testing.waves() == Waves.SINGLE
@@ -59,6 +65,44 @@ final class Cautions {
         }
         if (!inputs.serology().isEmpty() && settings.baseline() == 0) {
             notes.addAll(earlierCases(inputs.cases(), testing));
+        }
+        return notes;
+    }
+
+    private static List<Note> aboutFit(Correction correction) {
+        Fit fit = correction.fit();
+        if (fit == null) {
+            return correction.settings().fits()
+                    ? List.of(
+                            Note.warning(
+                                    "This could not be fitted, since no survey reflects a day with cases in the window. It is the correction for testing with the assumed ρ. Add a survey, or check the window and the lag."))
+                    : List.of();
+        }
+        List<Note> notes = new ArrayList<>();
+        List<Evidence.Round> rounds = correction.evidence().rounds();
+        if (!fit.agrees()) {
+            boolean tooFew =
+                    correction.fittedRho().filter(rho -> rho.value() > 0.999).isPresent();
+            notes.add(
+                    Note.warning(
+                            (correction.method() == Method.TESTING ? "No ρ fits" : "This method does not fit")
+                                    + " the surveys within their errors"
+                                    + (tooFew ? ": they show fewer infections than were reported" : "")
+                                    + ". The closest fit is shown. Check the lag, the window and the share infected before it, or try another method."));
+        }
+        if (rounds.size() == 1) {
+            notes.add(
+                    Note.warning(
+                            "The fit rests on one survey. Any bias in it carries over in full, and nothing tests the shape of the curve."));
+        }
+        if (correction.method() == Method.POWER
+                && correction.ascertainment().knownValues().anyMatch(found -> found > 1)) {
+            notes.add(Note.warning(
+                    "On some days the power law gives fewer infections than were reported, which cannot be."));
+        }
+        if (rounds.stream().anyMatch(round -> round.point().interval() == null)) {
+            notes.add(Note.info(
+                    "A survey without an interval is weighted as a sample of " + Evidence.ASSUMED_SAMPLE + " people."));
         }
         return notes;
     }

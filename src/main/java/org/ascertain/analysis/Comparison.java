@@ -56,7 +56,7 @@ public record Comparison(List<Entry> entries) {
         }
 
         public Assumptions assumptions() {
-            return correction.settings().assumptions();
+            return correction.assumptions();
         }
     }
 
@@ -116,7 +116,8 @@ public record Comparison(List<Entry> entries) {
             return "";
         }
         boolean flips = range.getMin() < 1 && range.getMax() > 1;
-        return "For ρ from 0.05 to 1, the same in both, the ratio runs from " + times(range.getMin()) + " to "
+        return "For an assumed ρ from 0.05 to 1, the same in both, the ratio runs from " + times(range.getMin())
+                + " to "
                 + times(range.getMax())
                 + (flips ? ", so the ranking depends on the assumption." : ", so the ranking does not depend on it.");
     }
@@ -141,7 +142,12 @@ public record Comparison(List<Entry> entries) {
                 entry -> Words.count(entry.correction.inputs().tests().size(), "test file"),
                 "The tests may be of different kinds",
                 notes);
-        differing(entry -> entry.assumptions().toString(), "The assumptions differ", notes);
+        differing(
+                entry -> entry.correction.fit() == null
+                        ? entry.assumptions().toString()
+                        : entry.correction.method().label() + ", fitted",
+                "The assumptions differ",
+                notes);
         entries.forEach(entry -> entry.correction.notes().forEach(note -> notes.add(note.about(entry.name))));
         return notes;
     }

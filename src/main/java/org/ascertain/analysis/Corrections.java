@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ascertain.estimate.Estimate;
 import org.ascertain.estimate.Waves;
+import org.ascertain.estimate.calibration.Evidence;
+import org.ascertain.estimate.calibration.Fit;
+import org.ascertain.estimate.testing.PowerLaw;
 import org.ascertain.estimate.testing.TestTable;
 import org.ascertain.estimate.testing.TestingIntensity;
 import org.ascertain.ingest.FileException;
@@ -27,10 +30,19 @@ public class Corrections {
     public Correction correct(Inputs inputs, Settings settings) {
         List<Note> notes = new ArrayList<>();
         TestingIntensity testing = testing(inputs, settings, notes);
-        Estimate corrected = testing.estimate(settings.assumptions(), settings.plausible());
-        notes.addAll(Cautions.about(testing, corrected.central(), settings, inputs));
+        Evidence evidence = Evidence.of(inputs.serology(), testing, settings.seroLagDays(), settings.baseline());
+        Fit fit = settings.fits() && !evidence.rounds().isEmpty()
+                ? settings.method().fit(evidence, settings)
+                : null;
+        Method method = fit == null && settings.fits() ? Method.TESTING : settings.method();
+        Estimate corrected = fit != null
+                ? fit.daily()
+                : method == Method.POWER
+                        ? Estimate.exactly(PowerLaw.atStandardTesting(testing, settings.exponent()))
+                        : testing.estimate(settings.assumptions(), settings.plausible());
+        notes.addAll(Cautions.about(new Correction(inputs, settings, method, evidence, corrected, fit, List.of())));
         inputs.notes().stream().filter(note -> note.bearsOn(testing.window())).forEach(notes::add);
-        return new Correction(inputs, settings, testing, corrected, List.copyOf(notes));
+        return new Correction(inputs, settings, method, evidence, corrected, fit, List.copyOf(notes));
     }
 
     /** Settles the window, population and waves, and throws as {@link #correct} would. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.ascertain.estimate.Waves;
+import org.ascertain.estimate.deaths.AssumedFatality;
 import org.ascertain.estimate.testing.PlausibleRange;
 import org.ascertain.series.BadSettingException;
 import org.ascertain.series.Words;
@@ -38,6 +39,14 @@ public final class Fields {
         option("waves", List.of(Waves.values())).ifPresent(waves -> draft.waves = waves);
         draft.seroLagDays = whole("seroLagDays").orElse(draft.seroLagDays);
         draft.baseline = number("baseline").orElse(draft.baseline);
+        draft.method = option("method", List.of(Method.values())).orElse(draft.method);
+        draft.calibrate = option("calibrate", List.of(true, false)).orElse(draft.calibrate);
+        draft.exponent = number("exponent").orElse(draft.exponent);
+        double fatality = number("fatalityRatio").orElse(draft.fatality.ratio());
+        draft.fatality = new AssumedFatality(
+                fatality,
+                number("fatalityLow").orElse(fatality / 2),
+                number("fatalityHigh").orElse(Math.min(1, 2 * fatality)));
     }
 
     public Optional<String> text(String name) {

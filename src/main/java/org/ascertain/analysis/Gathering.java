@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.ascertain.estimate.serology.SerologyPoint;
 import org.ascertain.estimate.testing.TestTable;
 import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.FileException;
 import org.ascertain.ingest.Journal;
 import org.ascertain.ingest.Question;
 import org.ascertain.ingest.cell.Countries;
@@ -41,6 +42,7 @@ final class Gathering {
     private final List<Note> notes = new ArrayList<>();
     private @Nullable DailySeries cases;
     private @Nullable DailySeries variantShare;
+    private @Nullable DailySeries deaths;
     private @Nullable DailySeries truth;
     private @Nullable Double population;
     private @Nullable String place;
@@ -71,6 +73,7 @@ final class Gathering {
                         List.copyOf(tests),
                         List.copyOf(serology),
                         variantShare,
+                        deaths,
                         truth,
                         List.copyOf(units),
                         List.copyOf(sources),
@@ -150,6 +153,12 @@ final class Gathering {
         if (role.givesTests()) {
             readings.add(takeTests(dataset, role, sheet, journal));
         }
+        if (role == Role.DEATHS) {
+            readings.add(takeDeaths(sheet, journal));
+        }
+        if (role.givesCases() && sheet.offers(Measure.DEATHS)) {
+            takeDeathsAside(dataset, journal);
+        }
         if (role == Role.VARIANT_SHARE) {
             readings.add(takeVariant(sheet, journal));
         }
@@ -209,6 +218,23 @@ final class Gathering {
             units.add(reading.unit());
         }
         return reading;
+    }
+
+    private Reading takeDeaths(Sheet sheet, Journal journal) {
+        Reading reading = sheet.read(Measure.DEATHS);
+        deaths = Repairs.absorbRevisions(reading.series(), journal::note);
+        return reading;
+    }
+
+    /** Deaths that come with the cases only serve a cross-check, so nothing about them stops or alarms. */
+    private void takeDeathsAside(Dataset dataset, Journal journal) {
+        Journal aside = journal.scratch();
+        try {
+            takeDeaths(Sheet.open(dataset.file(), aside), aside);
+        } catch (FileException e) {
+            aside.info("Its deaths could not be read, and are not used.");
+        }
+        journal.adoptQuietly(aside);
     }
 
     /** A share that starts near 0 is taken for 0 before, and one that ends near 100% is held after. */

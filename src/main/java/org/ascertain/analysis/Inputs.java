@@ -22,6 +22,7 @@ public record Inputs(
         List<TestTable> tests,
         List<SerologyPoint> serology,
         @Nullable DailySeries variantShare,
+        @Nullable DailySeries deaths,
         @Nullable DailySeries truth,
         List<String> testUnits,
         List<String> sources,

@@ -96,7 +96,7 @@ public record ResultTable(List<String> columns, List<List<@Nullable Object>> row
         }
 
         /** A parameter, repeated in every row so that it stays with the numbers. */
-        public Builder constant(String name, Object value) {
+        public Builder constant(String name, @Nullable Object value) {
             columns.put(name, day -> value);
             return this;
         }

@@ -7,6 +7,7 @@ public enum Role {
     TESTS("Tests"),
     SEROLOGY("Serology"),
     VARIANT_SHARE("Variant share"),
+    DEATHS("Deaths"),
     OTHER_PLACE("Another place, to compare"),
     UNUSED("Not used");
 

@@ -72,7 +72,9 @@ final class Roles {
                 : file.contents.isEmpty() && (!complete || !file.readable);
         return tests
                 ? Role.TESTS
-                : file.has(Content.CASES) || file.has(Content.POSITIVES) ? Role.OTHER_PLACE : Role.UNUSED;
+                : file.has(Content.CASES) || file.has(Content.POSITIVES)
+                        ? Role.OTHER_PLACE
+                        : file.has(Content.DEATHS) ? Role.DEATHS : Role.UNUSED;
     }
 
     private static Profile profile(Dataset dataset, @Nullable String place, boolean hasRivals) {

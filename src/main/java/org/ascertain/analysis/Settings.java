@@ -3,6 +3,7 @@ package org.ascertain.analysis;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.ascertain.estimate.Waves;
+import org.ascertain.estimate.deaths.AssumedFatality;
 import org.ascertain.estimate.testing.Assumptions;
 import org.ascertain.estimate.testing.PlausibleRange;
 import org.ascertain.series.BadSettingException;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seroLagDays how many days earlier the cases were reported that a survey's antibodies reflect
  * @param baseline the share of the population infected before the window
+ * @param exponent β of the power law
  */
 public record Settings(
         @Nullable Double population,
@@ -22,9 +24,24 @@ public record Settings(
         PlausibleRange plausible,
         @Nullable Waves waves,
         int seroLagDays,
-        double baseline) {
-    public static final Settings DEFAULT =
-            new Settings(null, null, null, Assumptions.DEFAULT, PlausibleRange.DEFAULT, null, 14, 0);
+        double baseline,
+        Method method,
+        boolean calibrate,
+        double exponent,
+        AssumedFatality fatality) {
+    public static final Settings DEFAULT = new Settings(
+            null,
+            null,
+            null,
+            Assumptions.DEFAULT,
+            PlausibleRange.DEFAULT,
+            null,
+            14,
+            0,
+            Method.TESTING,
+            false,
+            0.5,
+            AssumedFatality.DEFAULT);
 
     /** Refuses values out of range. */
     public Settings {
@@ -40,6 +57,12 @@ public record Settings(
         BadSettingException.requireBetween("seroLagDays", "The serology lag (seroLagDays)", seroLagDays, 0, 365);
         BadSettingException.requireBetween(
                 "baseline", "The share infected before the window (baseline)", baseline, 0, 0.99);
+        BadSettingException.requireBetween("exponent", "The exponent", exponent, 0, 1);
+    }
+
+    /** Whether to fit to serology. The combined method is nothing without it. */
+    public boolean fits() {
+        return calibrate || method == Method.COMBINED;
     }
     /** A changed copy. */
     public Settings edit(Consumer<Draft> change) {
@@ -53,7 +76,11 @@ public record Settings(
                 draft.plausible,
                 draft.waves,
                 draft.seroLagDays,
-                draft.baseline);
+                draft.baseline,
+                draft.method,
+                draft.calibrate,
+                draft.exponent,
+                draft.fatality);
     }
 
     /** Settings while they are being changed. They are checked together at the end. */
@@ -67,6 +94,10 @@ public record Settings(
         public @Nullable Waves waves;
         public int seroLagDays;
         public double baseline;
+        public Method method;
+        public boolean calibrate;
+        public double exponent;
+        public AssumedFatality fatality;
 
         private Draft(Settings settings) {
             population = settings.population;
@@ -78,6 +109,10 @@ public record Settings(
             waves = settings.waves;
             seroLagDays = settings.seroLagDays;
             baseline = settings.baseline;
+            method = settings.method;
+            calibrate = settings.calibrate;
+            exponent = settings.exponent;
+            fatality = settings.fatality;
         }
     }
 }

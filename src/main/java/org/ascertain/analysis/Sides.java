@@ -74,7 +74,7 @@ public record Sides(Analysis analysis, Function<Analysis, Imported> reader) {
     public List<FileReport> companions(Side side) {
         return reader.apply(analysis).files().stream()
                 .filter(file -> !file.dataset().id().equals(side.casesFile())
-                        && EnumSet.of(Role.TESTS, Role.SEROLOGY).contains(file.role()))
+                        && EnumSet.of(Role.TESTS, Role.SEROLOGY, Role.DEATHS).contains(file.role()))
                 .toList();
     }
 
@@ -110,7 +110,13 @@ public record Sides(Analysis analysis, Function<Analysis, Imported> reader) {
     }
 
     public Settings settings(Side side) {
-        return requireNonNullElse(side.own(), analysis.settings()).edit(draft -> draft.population = side.population());
+        return requireNonNullElse(side.own(), analysis.settings()).edit(draft -> {
+            draft.population = side.population();
+            // A comparison is of infections, which the power law only gives when fitted.
+            draft.method = analysis.settings().method();
+            draft.calibrate = analysis.settings().calibrate() || draft.method == Method.POWER;
+            draft.exponent = analysis.settings().exponent();
+        });
     }
 
     /**

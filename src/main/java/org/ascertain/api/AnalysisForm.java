@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.IntToDoubleFunction;
 import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Corrections;
 import org.ascertain.analysis.Dataset;
 import org.ascertain.analysis.Fields;
+import org.ascertain.analysis.Imported;
 import org.ascertain.analysis.Role;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.read.Measure;
@@ -38,7 +41,13 @@ final class AnalysisForm {
                     Field.number("rhoHigh", "Highest rho of the sensitivity range. Default 0.7."),
                     Field.number("daysLow", "Lowest 1/gamma of the sensitivity range. Default 2."),
                     Field.number("daysHigh", "Highest 1/gamma of the sensitivity range. Default 4."),
-                    Field.text("method", "testing."),
+                    Field.text("method", "testing (the default), power or combined."),
+                    Field.text("calibrate", "true to fit to the serology. combined always does."),
+                    Field.number("exponent", "Of the power law. Default 0.5."),
+                    Field.file("deaths", "Deaths, if the cases file does not hold them."),
+                    Field.number("fatalityRatio", "Assumed for the cross-check from deaths. Default 0.01."),
+                    Field.number("fatalityLow", "Its lower limit. Default half."),
+                    Field.number("fatalityHigh", "Its upper limit. Default double."),
                     Field.text("casesColumn", "The column of cases."),
                     Field.text("testsColumn", "The column of tests; join several with ' + '.")),
             Field.READING);
@@ -46,7 +55,7 @@ final class AnalysisForm {
     private AnalysisForm() {}
 
     static Analysis read(Form form) {
-        form.fields().option("method", List.of("testing"));
+
         Analysis settings =
                 Analysis.EMPTY.at(form.choices("cases", 1).get(Choices.PLACE)).editing(form.fields()::apply);
         List<DataFile> tests = form.files("tests");
@@ -73,7 +82,7 @@ final class AnalysisForm {
                     .choosing(Measure.CASES.columnKey(), null)
                     .weighted(weight.applyAsDouble(index)));
         }
-        Map.of("serology", Role.SEROLOGY, "variantShare", Role.VARIANT_SHARE).entrySet().stream()
+        Map.of("serology", Role.SEROLOGY, "variantShare", Role.VARIANT_SHARE, "deaths", Role.DEATHS).entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEach(kind -> form.optionalFile(kind.getKey())
                         .ifPresent(file -> datasets.add(dataset(form, kind.getKey(), 1, file, kind.getValue()))));
@@ -88,5 +97,17 @@ final class AnalysisForm {
                 .orElse(null);
         return new Dataset(UUID.randomUUID(), file, role, choices.with(Choices.PLACE, null), 1)
                 .pairing(form.choices("cases", 1).get(Choices.PLACE), ownPlace);
+    }
+
+    /** A page falls back on the assumed ρ with a warning, but a script reading CSV would not see one. */
+    static Correction correct(Analysis analysis, Imported imported, Corrections corrections) {
+        Correction correction = corrections.correct(imported.complete(), analysis.settings());
+        if (analysis.settings().fits() && correction.fit() == null) {
+            throw new BadSettingException(
+                    "serology",
+                    "Calibration needs a serology file with a round that reflects a day with cases in the window "
+                            + correction.window() + ". Add one, or check from, to and seroLagDays.");
+        }
+        return correction;
     }
 }

@@ -6,11 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.Corrections;
+import org.ascertain.analysis.CrossChecks;
 import org.ascertain.analysis.Importer;
+import org.ascertain.analysis.Method;
 import org.ascertain.analysis.ResultTable;
+import org.ascertain.estimate.calibration.Fit;
+import org.ascertain.estimate.deaths.AssumedFatality;
 import org.ascertain.estimate.serology.Interval;
 import org.ascertain.estimate.serology.SerologyCheck;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +47,7 @@ class CorrectionsController implements ApiDocs.TakesForm {
                     "For each day: date, reported, tests, testing_rate, ascertainment, corrected, reported_cumulative, corrected_cumulative, and more.")
     ResponseEntity<Object> correct(HttpServletRequest request) {
         Analysis analysis = AnalysisForm.read(new Form(request, fields()));
-        Correction correction = corrections.correct(importer.read(analysis).complete(), analysis.settings());
+        Correction correction = AnalysisForm.correct(analysis, importer.read(analysis), corrections);
         return Answers.of(request, summary(correction), correction.notes(), "days", correction.table());
     }
 
@@ -53,7 +58,24 @@ class CorrectionsController implements ApiDocs.TakesForm {
         summary.put("population", correction.population());
         summary.put("from", correction.window().from());
         summary.put("to", correction.window().to());
-        summary.put("rho", correction.settings().assumptions().rho());
+        summary.put("method", correction.method().key());
+        summary.put(
+                "rho",
+                correction.method() == Method.TESTING ? correction.assumptions().rho() : null);
+        Fit.Parameter fitted =
+                correction.fit() == null ? null : correction.fit().parameter();
+        summary.put(
+                "fitted",
+                fitted == null
+                        ? null
+                        : Map.of(
+                                "value",
+                                fitted.value(),
+                                "lower",
+                                fitted.interval().lower(),
+                                "upper",
+                                fitted.interval().upper()));
+        summary.put("deaths", deaths(correction));
         summary.put("gamma", correction.settings().assumptions().gamma());
         summary.put("waves", correction.testing().waves().name().toLowerCase(Locale.ROOT));
         summary.put(
@@ -74,5 +96,27 @@ class CorrectionsController implements ApiDocs.TakesForm {
         round.put("estimated", ResultTable.number(check.estimated()));
         round.put("verdict", check.verdict());
         return round;
+    }
+
+    private static @Nullable Map<String, @Nullable Object> deaths(Correction correction) {
+        CrossChecks checks = new CrossChecks(correction);
+        AssumedFatality assumed = correction.settings().fatality();
+        return checks.deaths()
+                .map(check -> {
+                    Map<String, @Nullable Object> deaths = new TreeMap<>(Map.of(
+                            "caseFatality",
+                            check.caseFatality(),
+                            "ascertainment",
+                            check.ascertainment(assumed),
+                            "lower",
+                            check.interval(assumed).lower(),
+                            "upper",
+                            check.interval(assumed).upper(),
+                            "impossible",
+                            check.ascertainment(assumed) > 1));
+                    deaths.put("infectionFatality", ResultTable.number(checks.infectionFatality()));
+                    return deaths;
+                })
+                .orElse(null);
     }
 }

@@ -13,14 +13,16 @@ import java.util.Optional;
 import java.util.UUID;
 import org.ascertain.access.People;
 import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Corrections;
 import org.ascertain.analysis.Fields;
-import org.ascertain.analysis.GridCache;
-import org.ascertain.analysis.Imported;
 import org.ascertain.analysis.Importer;
 import org.ascertain.library.Analyses;
 import org.ascertain.library.Library;
 import org.ascertain.library.Shares;
+import org.ascertain.report.CorrectionReport;
 import org.ascertain.report.Page;
+import org.ascertain.report.Report;
 import org.ascertain.report.Results;
 import org.ascertain.report.Snapshot;
 import org.ascertain.series.BadSettingException;
@@ -47,10 +49,12 @@ class LibraryController implements ApiDocs.TakesForm {
     private static final String TAG = "Library";
     private final Library library;
     private final Importer importer;
+    private final Corrections corrections;
     private final Results results;
     private final People people;
 
-    LibraryController(Library library, Importer importer, Results results, People people) {
+    LibraryController(Library library, Importer importer, Corrections corrections, Results results, People people) {
+        this.corrections = corrections;
         this.library = library;
         this.importer = importer;
         this.results = results;
@@ -69,11 +73,8 @@ class LibraryController implements ApiDocs.TakesForm {
     ResponseEntity<Object> save(HttpServletRequest request) {
         Form form = new Form(request, fields());
         Analysis analysis = AnalysisForm.read(form);
-        Imported imported = importer.read(analysis);
-        imported.complete();
-        String title = results.of(Page.CORRECT, analysis, any -> imported, new GridCache(0))
-                .report()
-                .shortTitle();
+        Correction correction = AnalysisForm.correct(analysis, importer.read(analysis), corrections);
+        String title = Report.shorten(CorrectionReport.title(correction));
         return json(
                 HttpStatus.CREATED,
                 Map.of(

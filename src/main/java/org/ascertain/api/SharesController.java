@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.Optional;
 import org.ascertain.analysis.Fields;
+import org.ascertain.analysis.Method;
 import org.ascertain.library.Missing;
 import org.ascertain.library.Shares;
 import org.ascertain.report.Report;
@@ -83,6 +84,8 @@ class SharesController {
                 ? snapshot
                 : Snapshot.of(
                         results.retry(snapshot, draft -> {
+                            draft.method = Method.TESTING;
+                            draft.calibrate = false;
                             draft.rho = rho.orElse(draft.rho);
                             draft.gamma = gamma.orElse(draft.gamma);
                         }),

@@ -9,4 +9,10 @@ public record Estimate(DailySeries central, DailySeries lower, DailySeries upper
     public Estimate map(UnaryOperator<DailySeries> operator) {
         return new Estimate(operator.apply(central), operator.apply(lower), operator.apply(upper));
     }
+
+    /** A quantity without a range. */
+    public static Estimate exactly(DailySeries series) {
+        DailySeries none = series.map(value -> Double.NaN);
+        return new Estimate(series, none, none);
+    }
 }

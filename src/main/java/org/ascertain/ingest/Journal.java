@@ -85,10 +85,14 @@ public final class Journal {
     public void warn(String text) {
         note(Note.warning(text));
     }
-    /** Takes over the decisions and notes of a trial that succeeded. */
-    public void adopt(Journal trial) {
-        decisions.putAll(trial.decisions);
-        notes.addAll(trial.notes);
+    /** Takes over what is new in another reading of the file, with its warnings as plain notes. */
+    public void adoptQuietly(Journal other) {
+        other.decisions.forEach(decisions::putIfAbsent);
+        other.notes.stream()
+                .filter(note -> !notes.contains(note))
+                .map(note -> new Note(Note.Level.INFO, note.text(), note.days()))
+                .toList()
+                .forEach(notes::add);
     }
 
     public List<Decision> decisions() {

@@ -81,4 +81,9 @@ public record Block(String id, boolean chart, String style, String spec) {
     private static Block passage(String id, String style, Passage passage) {
         return new Block(id, false, style, MAPPER.valueToTree(passage).toString());
     }
+
+    /** The same block, sharing its row with another. */
+    Block half() {
+        return new Block(id, chart, style + " half", spec);
+    }
 }

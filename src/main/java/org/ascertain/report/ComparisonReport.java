@@ -40,7 +40,10 @@ public final class ComparisonReport {
         caption = String.join(
                         "; ",
                         comparison.entries().stream()
-                                .map(entry -> entry.assumptions().toString())
+                                .map(entry -> entry.correction().fit() == null
+                                        ? entry.assumptions().toString()
+                                        : entry.name() + ": "
+                                                + entry.correction().methodUsed())
                                 .distinct()
                                 .toList())
                 + ". Data: "
@@ -50,7 +53,14 @@ public final class ComparisonReport {
                                 .flatMap(entry -> entry.correction().inputs().sources().stream())
                                 .distinct()
                                 .toList())
-                + ". Method: " + Correction.CITATION + ".";
+                + ". Method: "
+                + String.join(
+                        "; ",
+                        comparison.entries().stream()
+                                .map(entry -> entry.correction().credit())
+                                .distinct()
+                                .toList())
+                + ".";
     }
 
     public static Report of(Comparison comparison, Display display, GridCache grids) {
@@ -82,6 +92,7 @@ public final class ComparisonReport {
         if (!verdicts.isEmpty()) {
             blocks.add(CorrectionReport.verdicts(verdicts));
         }
+        blocks.addAll(fits());
         blocks.addAll(new ContourCharts(grids).withPlaces(comparison, caption));
         blocks.add(Block.notes(notes));
         Map<String, String> parameters = new LinkedHashMap<>();
@@ -173,6 +184,8 @@ public final class ComparisonReport {
                 .add(Trace.line("Equal", Hue.INK, new double[] {1, 1}).at(0, 1).dashed());
         double rho = first.assumptions().rho();
         return rho != second.assumptions().rho()
+                        || first.correction().fit() != null
+                        || second.correction().fit() != null
                 ? chart
                 : chart.add(Trace.points("Chosen ρ", Hue.BLUE, new double[] {comparison.ratioAt(rho)})
                         .at(rho)
@@ -227,5 +240,23 @@ public final class ComparisonReport {
         for (int side = 0; side < charts.size(); side++) {
             blocks.add(Block.minor(id + "-" + (side + 1), charts.get(side)));
         }
+    }
+
+    private List<Block> fits() {
+        List<Block> blocks = new ArrayList<>();
+        Map<String, Correction> named = new LinkedHashMap<>();
+        comparison.entries().forEach(entry -> named.put(entry.name(), entry.correction()));
+        List<Note> ranges = comparison.entries().stream()
+                .filter(entry -> entry.correction().fit() != null)
+                .map(entry -> Note.info(entry.correction().range()).about(entry.name()))
+                .toList();
+        CalibrationBlocks.likelihood(named, caption).ifPresent(blocks::add);
+        if (!ranges.isEmpty()) {
+            blocks.add(Block.list("fits", "Fitted to serology", ranges, "").half());
+        }
+        named.forEach((name, correction) -> CalibrationBlocks.leftOut(
+                        "left-out-" + List.copyOf(named.keySet()).indexOf(name), ": " + name, correction)
+                .ifPresent(blocks::add));
+        return blocks;
     }
 }

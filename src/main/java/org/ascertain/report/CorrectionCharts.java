@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.Display;
+import org.ascertain.analysis.Method;
 import org.ascertain.chartjs.Axis;
 import org.ascertain.chartjs.Chart;
 import org.ascertain.chartjs.Hue;
@@ -19,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** The charts of a correction, with the name of its place in their titles. */
 record CorrectionCharts(
         Correction correction, Display display, @Nullable String place) {
-    private static final String RANGE = "Sensitivity range";
 
     Chart incidence() {
         Smoothing smoothing = display.smoothing();
         Estimate corrected = correction.corrected().map(this::shown);
         Chart chart = chart(
-                        "Reported cases and estimated infections",
+                        correction.isRelative()
+                                ? "Cases as reported and at standard testing"
+                                : "Reported cases and estimated infections",
                         display.units() + ", by date of report"
                                 + Traces.dottedNote(correction.corrected().central()),
                         Axis.number(""),
@@ -33,8 +35,10 @@ record CorrectionCharts(
                 .add(Traces.line("Corrected", Hue.BLUE, corrected.central(), smoothing)
                         .strong())
                 .add(Traces.line("Reported", Hue.GREY, shown(correction.reported()), smoothing)
-                        .strong())
-                .add(Traces.band(RANGE, Hue.BLUE, corrected, smoothing));
+                        .strong());
+        if (!correction.isRelative()) {
+            chart.add(Traces.band(bandName(), Hue.BLUE, corrected, smoothing));
+        }
         DailySeries variant = correction.ofVariant(correction.corrected().central());
         if (variant != null) {
             chart.add(Traces.line("Variant, corrected", Hue.ORANGE, shown(variant), smoothing));
@@ -57,7 +61,7 @@ record CorrectionCharts(
     }
 
     Chart cumulative() {
-        Estimate infected = correction.corrected().map(correction::everInfected);
+        Estimate infected = correction.cumulative().map(correction::shareInfected);
         // The band may pass everyone, but need not squeeze an estimate that does not.
         boolean capped = infected.upper().knownValues().anyMatch(share -> share > 1)
                 && infected.central().knownValues().allMatch(share -> share <= 1);
@@ -97,7 +101,7 @@ record CorrectionCharts(
                                 Smoothing.DAILY)
                         .strong()
                         .labelledAtEnd())
-                .add(Traces.band(RANGE, Hue.BLUE, infected, Smoothing.DAILY));
+                .add(Traces.band(bandName(), Hue.BLUE, infected, Smoothing.DAILY));
         DailySeries variant = correction.ofVariant(correction.corrected().central());
         if (variant != null) {
             chart.add(Traces.plain(
@@ -140,6 +144,11 @@ record CorrectionCharts(
 
     Chart ascertainment() {
         Smoothing smoothing = display.smoothing();
+        if (correction.method() != Method.TESTING) {
+            return chart("Share of infections found", "Ascertainment" + display.averaging(), Axis.percent(""), "")
+                    .add(Traces.plain("In all", Hue.BLUE, smoothing.rates(correction.ascertainment()), smoothing)
+                            .strong());
+        }
         DailySeries bySymptoms = correction.bySymptoms();
         return chart(
                         "Share of infections found",
@@ -155,7 +164,14 @@ record CorrectionCharts(
                 .add(Traces.plain("In all", Hue.INK, smoothing.rates(correction.ascertainment()), smoothing));
     }
 
+    private String bandName() {
+        return correction.fit() == null ? "Sensitivity range" : "95% interval";
+    }
+
     private String bandNote() {
+        if (correction.fit() != null || correction.isRelative()) {
+            return "";
+        }
         return "Band: "
                 + correction
                         .settings()

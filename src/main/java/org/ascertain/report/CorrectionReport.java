@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.Display;
+import org.ascertain.analysis.Method;
 import org.ascertain.series.Note;
 import org.ascertain.series.Words;
 
@@ -15,23 +16,30 @@ public final class CorrectionReport {
 
     public static Report of(Correction correction, Display display) {
         String place = correction.inputs().place();
-        String scope = (place == null ? "" : place + " · ") + correction.window();
+
         CorrectionCharts charts = new CorrectionCharts(correction, display.suiting(correction.window()), place);
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.summary(
-                scope + " · " + Words.count(correction.reported().total()) + " reported cases",
+                scope(correction) + " · " + Words.count(correction.reported().total()) + " reported cases",
                 correction.headline(),
                 correction.range(),
                 correction.notes()));
         blocks.add(Block.major("incidence", charts.incidence()));
-        blocks.add(Block.major("cumulative", charts.cumulative()));
-        if (!correction.inputs().serology().isEmpty()) {
+        if (!correction.isRelative()) {
+            blocks.add(Block.major("cumulative", charts.cumulative()));
+        }
+        if (!correction.serology().isEmpty()) {
             blocks.add(verdicts(verdicts(correction)));
         }
         blocks.add(Block.minor("testing", charts.testing()));
-        blocks.add(Block.minor("ascertainment", charts.ascertainment()));
+        if (!correction.isRelative()) {
+            blocks.add(Block.minor("ascertainment", charts.ascertainment()));
+        }
+        CalibrationBlocks.likelihood(Map.of("Likelihood", correction), correction.caption())
+                .ifPresent(blocks::add);
+        blocks.addAll(new CalibrationBlocks(correction).blocks());
         blocks.add(Block.notes(correction.notes()));
-        return new Report("Corrected incidence: " + scope, blocks, parameters(correction), correction.notes());
+        return new Report(title(correction), blocks, parameters(correction), correction.notes());
     }
 
     static List<Note> verdicts(Correction correction) {
@@ -59,8 +67,18 @@ public final class CorrectionReport {
         parameters.put("Data", String.join(", ", correction.inputs().sources()));
         parameters.put(
                 "Method",
-                Correction.CITATION
-                        + ", \"What you saw is what you got? Correcting reported incidence data for testing intensity\"");
+                correction.method() != Method.TESTING
+                        ? correction.credit()
+                        : Correction.CITATION
+                                + ", \"What you saw is what you got? Correcting reported incidence data for testing intensity\"");
         return parameters;
+    }
+
+    public static String title(Correction correction) {
+        return "Corrected incidence: " + scope(correction);
+    }
+
+    private static String scope(Correction correction) {
+        return (correction.inputs().place() == null ? "" : correction.inputs().place() + " · ") + correction.window();
     }
 }

@@ -10,8 +10,8 @@ import org.ascertain.series.Note;
  * @param parameters what it was computed with, by name
  */
 public record Report(String title, List<Block> blocks, Map<String, String> parameters, List<Note> notes) {
-    /** The title, cut to what a name can hold. */
-    public String shortTitle() {
+    /** A title, cut to what a name can hold. */
+    public static String shorten(String title) {
         return title.substring(0, Math.min(200, title.length()));
     }
 }

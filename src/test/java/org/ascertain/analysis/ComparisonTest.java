@@ -7,25 +7,15 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ascertain.model.Grid;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.DateRange;
 import org.ascertain.series.Smoothing;
 import org.ascertain.support.Samples;
-import org.ascertain.support.Shared;
 import org.junit.jupiter.api.Test;
 
 /** The day-by-day check values of the method. */
 class ComparisonTest {
-    private static Analysis omicron(String... files) {
-        return Samples.analysis(Stream.of(files).map(Shared::danish).toArray()).editing(draft -> {
-            draft.population = 5_873_420.0;
-            draft.from = LocalDate.of(2021, 11, 1);
-            draft.to = LocalDate.of(2022, 4, 30);
-        });
-    }
-
     private static double peakRatio(DailySeries daily) {
         DailySeries mean = Smoothing.MEAN.counts(daily);
         ToDoubleFunction<DateRange> peak =
@@ -36,11 +26,14 @@ class ComparisonTest {
 
     @Test
     void correctionPartsDenmarksTwoOmicronPeaks() {
-        Correction both = Samples.correct(omicron("Test_pos_over_time.csv", "Test_pos_over_time_antigen.csv"));
+        Correction both =
+                Samples.correct(Samples.danishOmicron("Test_pos_over_time.csv", "Test_pos_over_time_antigen.csv"));
         assertThat(peakRatio(both.reported())).isCloseTo(1.03, within(0.005));
         assertThat(peakRatio(both.corrected().central())).isCloseTo(1.13, within(0.005));
         assertThat(1 / both.overallAscertainment()).isCloseTo(1.51, within(0.005));
-        assertThat(1 / Samples.correct(omicron("Test_pos_over_time.csv")).overallAscertainment())
+        assertThat(1
+                        / Samples.correct(Samples.danishOmicron("Test_pos_over_time.csv"))
+                                .overallAscertainment())
                 .isCloseTo(1.67, within(0.005));
     }
 

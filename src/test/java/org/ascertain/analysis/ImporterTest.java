@@ -57,6 +57,7 @@ class ImporterTest {
         "cases-and-tests,CASES_AND_TESTS",
         "tests,CASES_AND_TESTS",
         "serology,SEROLOGY",
+        "deaths,DEATHS",
         "variant-share,VARIANT_SHARE"
     })
     void everyTemplateIsReadAsWhatItIs(String name, Role role) {

@@ -1,6 +1,7 @@
 package org.ascertain.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -161,5 +162,30 @@ class CorrectionsApiTest extends AppTest {
                 .contains("cases", "tests", "rho", "seroLagDays");
         assertThat(client().get(client().get("/api/docs").header("Location")).body())
                 .contains("swagger-ui");
+    }
+
+    @Test
+    void calibrationGivesWhatASurveyWouldFindOnEachDate() {
+        List<CSVRecord> days = client().csv()
+                .post(
+                        ROUTE,
+                        "cases",
+                        Samples.example("much", ""),
+                        "serology",
+                        Samples.example("much", "-serology"),
+                        "method",
+                        "combined",
+                        "calibrate",
+                        true)
+                .csv();
+        CSVRecord day = days.get(120);
+        assertThat(Samples.number(day, "expected_seroprevalence"))
+                .isCloseTo(Samples.number(days.get(106), "ever_infected"), within(1e-9))
+                .isStrictlyBetween(
+                        Samples.number(day, "expected_seroprevalence_lower"),
+                        Samples.number(day, "expected_seroprevalence_upper"));
+        assertThat(client().post(ROUTE, "cases", Samples.example("much", ""), "calibrate", true)
+                        .problem(400))
+                .contains("needs a serology file");
     }
 }

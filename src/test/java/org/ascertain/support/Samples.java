@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -166,5 +167,33 @@ public final class Samples {
             out.write(content);
         }
         return bytes.toByteArray();
+    }
+
+    /** Danish files, set up for the Omicron wave. */
+    public static Analysis danishOmicron(String... files) {
+        return analysis(Stream.of(files).map(Shared::danish).toArray()).editing(draft -> {
+            draft.population = 5_873_420.0;
+            draft.from = LocalDate.of(2021, 11, 1);
+            draft.to = LocalDate.of(2022, 4, 30);
+            draft.seroLagDays = 0;
+        });
+    }
+
+    /** Three years of made-up waves. */
+    public static String threeYears() {
+        return daily(
+                "date,cases,tests,population",
+                IntStream.range(0, 1096)
+                        .mapToObj(day -> Math.round(1500 + 1200 * Math.sin(day / 40.0)) + ","
+                                + (60_000 + 900 * (day % 31)) + ",5000000")
+                        .toArray());
+    }
+
+    /** Surveys to go with {@link #threeYears}. */
+    public static String twelveSurveys() {
+        return "date,positive,tested\n"
+                + IntStream.rangeClosed(1, 12)
+                        .mapToObj(round -> MONDAY.plusDays(90L * round) + "," + 40 * round + ",1000\n")
+                        .collect(Collectors.joining());
     }
 }

@@ -38,4 +38,10 @@ public final class AssumptionControls extends Div {
         rho.show(settings.assumptions().rho());
         days.show(1 / settings.assumptions().gamma());
     }
+
+    /** Hides what a fit or another method makes idle. */
+    public void offer(boolean usesRho, boolean usesGamma) {
+        rho.setVisible(usesRho);
+        days.setVisible(usesGamma);
+    }
 }

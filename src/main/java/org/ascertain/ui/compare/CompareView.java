@@ -15,6 +15,7 @@ import org.ascertain.analysis.Sides;
 import org.ascertain.analysis.sources.Examples;
 import org.ascertain.report.Page;
 import org.ascertain.ui.common.AssumptionControls;
+import org.ascertain.ui.common.MethodControls;
 import org.ascertain.ui.common.Parts;
 import org.ascertain.ui.common.WindowControls;
 import org.ascertain.ui.common.Workspace;
@@ -34,6 +35,7 @@ public class CompareView extends DataPage {
     private final Div cards = Parts.box("stack");
     private final List<SideCard> sideCards = new ArrayList<>();
     private final Button more;
+    private final MethodControls method;
 
     public CompareView(Workspace workspace, PageTools tools) {
         super(
@@ -44,6 +46,7 @@ public class CompareView extends DataPage {
                 "Add a file with several places, or one file for each, to see them side by side: as reported, and corrected for how much each tested.");
         corrections = tools.corrections();
         assumptions = new AssumptionControls("", workspace::edit);
+        method = new MethodControls(workspace::edit);
         window = new WindowControls("", workspace::edit);
         more = Parts.action(
                 "Add a place",
@@ -60,7 +63,7 @@ public class CompareView extends DataPage {
                                         .flatMap(example -> tools.examples().open(example).datasets().stream())
                                         .toList()),
                                 null)),
-                Parts.box("card first", assumptions, window),
+                Parts.box("card first", assumptions, window, method),
                 cards);
         cards.add(more);
         display().hideScale();
@@ -81,6 +84,7 @@ public class CompareView extends DataPage {
         List<Side> list = sides.list();
         assumptions.show(analysis.settings());
         window.show(analysis.settings(), null);
+        method.show(analysis.settings());
         more.setVisible(!list.isEmpty() && list.size() < Sides.MOST);
         showCards(list.size());
         for (int index = 0; index < list.size(); index++) {

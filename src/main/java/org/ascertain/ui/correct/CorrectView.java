@@ -4,9 +4,15 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Corrections;
+import org.ascertain.analysis.Inputs;
+import org.ascertain.analysis.Method;
+import org.ascertain.analysis.Settings;
+import org.ascertain.estimate.calibration.Evidence;
+import org.ascertain.estimate.testing.TestingIntensity;
 import org.ascertain.report.Page;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.common.AssumptionControls;
+import org.ascertain.ui.common.MethodControls;
 import org.ascertain.ui.common.Parts;
 import org.ascertain.ui.common.Workspace;
 import org.ascertain.ui.files.DataPage;
@@ -22,6 +28,7 @@ public class CorrectView extends DataPage {
     private final PlaceControls place;
     private final AssumptionControls assumptions;
     private final MoreControls more;
+    private final MethodControls method;
 
     public CorrectView(Workspace workspace, PageTools tools) {
         super(
@@ -34,6 +41,8 @@ public class CorrectView extends DataPage {
         place = new PlaceControls(workspace);
         assumptions = new AssumptionControls("", workspace::edit);
         more = new MoreControls(workspace);
+        method = new MethodControls(workspace::edit);
+        assumptions.add(method);
         build(
                 Starters.all(tools.examples(), workspace),
                 Parts.styled(assumptions, "card", "first"),
@@ -46,7 +55,17 @@ public class CorrectView extends DataPage {
         assumptions.show(analysis.settings());
         more.show();
         try {
-            place.show(corrections.testing(workspace().imported().inputs(), analysis.settings()), null);
+            Settings settings = analysis.settings();
+            Inputs inputs = workspace().imported().inputs();
+            TestingIntensity testing = corrections.testing(inputs, settings);
+            boolean fitted = settings.fits()
+                    && !Evidence.of(inputs.serology(), testing, settings.seroLagDays(), settings.baseline())
+                            .rounds()
+                            .isEmpty();
+            boolean paper = settings.method() == Method.TESTING || (settings.fits() && !fitted);
+            assumptions.offer(paper && !fitted, paper);
+            method.show(settings);
+            place.show(testing, null);
             assumptions.setVisible(true);
         } catch (InputException e) {
             assumptions.setVisible(false);

@@ -1,28 +1,33 @@
 package org.ascertain.ui.correct;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.NumberField;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Inputs;
 import org.ascertain.analysis.Settings;
+import org.ascertain.estimate.deaths.AssumedFatality;
 import org.ascertain.estimate.testing.PlausibleRange;
 import org.ascertain.series.BadSettingException;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.common.Controls;
+import org.ascertain.ui.common.NumberGroup;
 import org.ascertain.ui.common.Parts;
 import org.ascertain.ui.common.Workspace;
 
-/** The settings for serology and for the sensitivity range. */
+/** The settings for serology, the sensitivity range and deaths. */
 final class MoreControls extends Div {
     private static final long serialVersionUID = 1L;
     private final transient Workspace workspace;
     private final NumberField lag;
     private final NumberField baseline;
     private final Div typed = new Div();
-    private final List<NumberField> range = new ArrayList<>();
+    private final NumberGroup range;
+    private final NumberGroup fatality;
+    private final Details deaths;
     private transient List<Analysis.TypedPoint> typedShown = List.of();
 
     MoreControls(Workspace workspace) {
@@ -44,9 +49,19 @@ final class MoreControls extends Div {
                     BadSettingException.requireBetween("baseline", "The percentage", percent, 0, 99);
                     workspace.edit(draft -> draft.baseline = percent / 100);
                 });
-        for (String label : List.of("Lowest ρ", "Highest ρ", "Fewest days", "Most days")) {
-            range.add(Controls.number(label, "", value -> applyRange()));
-        }
+        range = new NumberGroup(
+                List.of("Lowest ρ", "Highest ρ", "Fewest days", "Most days"),
+                values -> workspace.edit(draft -> draft.plausible =
+                        new PlausibleRange(values.get(0), values.get(1), values.get(2), values.get(3))));
+        fatality = new NumberGroup(
+                List.of("Lowest (%)", "Highest (%)", "Likeliest (%)"),
+                values -> workspace.edit(draft -> draft.fatality =
+                        new AssumedFatality(values.get(2) / 100, values.get(0) / 100, values.get(1) / 100)));
+        deaths = Parts.section(
+                "Deaths",
+                false,
+                Parts.hint("The share of infections that you assume to end in death. Default 1% (0.5 to 2)."),
+                fatality);
         Button add = Parts.action(
                 "Type in a survey",
                 () -> new SerologyDialog(point -> workspace.change(analysis -> analysis.withTypedSerology(Stream.concat(
@@ -61,21 +76,8 @@ final class MoreControls extends Div {
                         false,
                         Parts.hint(
                                 "The band spans these plausible values. Default: ρ 0.3 to 0.7, and 2 to 4 days per stage."),
-                        Parts.box("pair", range.get(0), range.get(1)),
-                        Parts.box("pair", range.get(2), range.get(3))));
-    }
-
-    private void applyRange() {
-        if (range.stream().anyMatch(NumberField::isEmpty)) {
-            throw new InputException("Fill in all four numbers.");
-        }
-        PlausibleRange plausible = new PlausibleRange(
-                range.get(0).getValue(),
-                range.get(1).getValue(),
-                range.get(2).getValue(),
-                range.get(3).getValue());
-        range.forEach(field -> field.setInvalid(false));
-        workspace.edit(draft -> draft.plausible = plausible);
+                        range),
+                deaths);
     }
 
     void show() {
@@ -83,11 +85,13 @@ final class MoreControls extends Div {
         Controls.show(lag, (double) settings.seroLagDays());
         Controls.show(baseline, Controls.tidy(100 * settings.baseline()));
         PlausibleRange plausible = settings.plausible();
-        List<Double> values =
-                List.of(plausible.rhoLow(), plausible.rhoHigh(), plausible.daysLow(), plausible.daysHigh());
-        for (int index = 0; index < values.size(); index++) {
-            Controls.show(range.get(index), values.get(index));
-        }
+        range.show(plausible.rhoLow(), plausible.rhoHigh(), plausible.daysLow(), plausible.daysHigh());
+        fatality.show(
+                100 * settings.fatality().low(),
+                100 * settings.fatality().high(),
+                100 * settings.fatality().ratio());
+        Inputs inputs = workspace.imported().found();
+        deaths.setVisible(inputs != null && inputs.deaths() != null);
         if (!typedShown.equals(workspace.analysis().typedHere())) {
             typedShown = workspace.analysis().typedHere();
             typed.removeAll();

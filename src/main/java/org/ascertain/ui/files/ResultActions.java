@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ascertain.library.Analyses;
 import org.ascertain.report.Page;
+import org.ascertain.report.Report;
 import org.ascertain.report.Result;
 import org.ascertain.report.Snapshot;
 import org.ascertain.report.Spreadsheet;
@@ -91,6 +92,6 @@ final class ResultActions extends Div {
 
     private String name() {
         Analyses.Entry saved = workspace.saved();
-        return saved == null ? result.get().report().shortTitle() : saved.name();
+        return saved == null ? Report.shorten(result.get().report().title()) : saved.name();
     }
 }

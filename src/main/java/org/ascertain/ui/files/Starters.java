@@ -23,7 +23,7 @@ public final class Starters {
                 "starters",
                 new H2("Or open an example"),
                 list,
-                templates(examples, "cases", "tests", "cases-and-tests", "serology", "variant-share"));
+                templates(examples, "cases", "tests", "cases-and-tests", "serology", "variant-share", "deaths"));
     }
     /** A single example, and perhaps templates. */
     public static Div one(String title, String description, Runnable open, Component... below) {

@@ -1,0 +1,102 @@
+package org.ascertain.estimate.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ascertain.estimate.Estimate;
+import org.ascertain.estimate.serology.Interval;
+import org.ascertain.estimate.serology.SerologyPoint;
+import org.ascertain.estimate.testing.Assumptions;
+import org.ascertain.estimate.testing.TestingIntensity;
+import org.ascertain.series.DailySeries;
+import org.ascertain.series.DateRange;
+
+/**
+ * The survey rounds that fall in a window, ready to fit to. They are compared on the scale z = asin √p, on which a
+ * sample of n people has variance 1/(4n) whatever its share.
+ */
+public record Evidence(List<Round> rounds, TestingIntensity testing, double baseline) {
+    /** The sample size assumed for a round that comes without an interval or counts. */
+    public static final int ASSUMED_SAMPLE = 500;
+
+    private static final double LINEAR_ABOVE = 0.99;
+
+    /** A round, with the first and last day of the window that it reflects. */
+    public record Round(SerologyPoint point, int first, int last, double z, double variance) {}
+
+    /** Keeps the rounds that reflect a day in the window by which there were cases. */
+    public static Evidence of(List<SerologyPoint> points, TestingIntensity testing, int lagDays, double baseline) {
+        DateRange window = testing.window();
+        DailySeries cases = testing.corrected(Assumptions.DEFAULT).cumulative();
+        List<Round> rounds = new ArrayList<>();
+        for (SerologyPoint point : points) {
+            DateRange days = point.reflects(lagDays);
+            Interval interval = point.interval();
+            double error = interval == null || interval.width() == 0
+                    ? 0.5 / Math.sqrt(ASSUMED_SAMPLE)
+                    : (z(interval.upper()) - z(interval.lower())) / (2 * Interval.Z);
+            if (cases.value(days.middle()) > 0) {
+                rounds.add(new Round(
+                        point,
+                        Math.max(0, window.indexOf(days.from())),
+                        Math.min(window.days() - 1, window.indexOf(days.to())),
+                        z(point.share()),
+                        error * error));
+            }
+        }
+        return new Evidence(List.copyOf(rounds), testing, baseline);
+    }
+
+    public Evidence without(Round round) {
+        List<Round> rest = new ArrayList<>(rounds);
+        rest.remove(round);
+        return new Evidence(rest, testing, baseline);
+    }
+
+    /** The scale goes on as a straight line near 100%, so that a fit which overshoots is still pulled back. */
+    static double z(double share) {
+        return share <= LINEAR_ABOVE
+                ? Math.asin(Math.sqrt(Math.max(0, share)))
+                : z(LINEAR_ABOVE) + (share - LINEAR_ABOVE) * (Math.PI / 2 - z(LINEAR_ABOVE)) / (1 - LINEAR_ABOVE);
+    }
+    /** The inverse of {@link #z}, kept within [0, 1]. */
+    static double share(double z) {
+        return z <= z(LINEAR_ABOVE)
+                ? Math.pow(Math.sin(Math.max(0, z)), 2)
+                : Math.min(
+                        1, LINEAR_ABOVE + (z - z(LINEAR_ABOVE)) * (1 - LINEAR_ABOVE) / (Math.PI / 2 - z(LINEAR_ABOVE)));
+    }
+    /** What a survey would find after so many infections, on the scale z. */
+    double expected(double infections) {
+        return z(testing.waves().everInfected(infections / testing.population(), baseline));
+    }
+    /** A running total's mean over a round's days. */
+    static double during(Round round, double[] cumulative) {
+        return Arrays.stream(cumulative, round.first, round.last + 1).average().orElseThrow();
+    }
+    /** The running total of daily values, in which unknown days add nothing. */
+    static double[] accumulate(double[] daily) {
+        double[] totals = new double[daily.length];
+        for (int day = 0; day < daily.length; day++) {
+            totals[day] = (day == 0 ? 0 : totals[day - 1]) + (Double.isNaN(daily[day]) ? 0 : daily[day]);
+        }
+        return totals;
+    }
+    /** The sampling variance of a survey like these. */
+    double typicalVariance() {
+        return rounds.stream().mapToDouble(Round::variance).sorted().toArray()[rounds.size() / 2];
+    }
+
+    /** What a survey would find on each day, given the infections and the variance of z around them. */
+    Estimate prediction(double[] cumulative, IntToDoubleFunction variance) {
+        double[] spread = IntStream.range(0, cumulative.length)
+                .mapToDouble(day -> Interval.Z * Math.sqrt(variance.applyAsDouble(day)))
+                .toArray();
+        IntFunction<DailySeries> side = sign ->
+                DailySeries.compute(testing.window(), day -> share(expected(cumulative[day]) + sign * spread[day]));
+        return new Estimate(side.apply(0), side.apply(-1), side.apply(1));
+    }
+}

@@ -1,0 +1,5 @@
+/** Fits the methods to antibody surveys, with intervals. */
+@NullMarked
+package org.ascertain.estimate.calibration;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package org.ascertain.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.CrossChecks;
+import org.ascertain.chartjs.Axis;
+import org.ascertain.chartjs.Chart;
+import org.ascertain.chartjs.Hue;
+import org.ascertain.chartjs.Trace;
+import org.ascertain.estimate.calibration.Fit;
+import org.ascertain.estimate.deaths.AssumedFatality;
+import org.ascertain.estimate.deaths.DeathsCheck;
+import org.ascertain.estimate.serology.Interval;
+import org.ascertain.estimate.serology.SerologyCheck;
+import org.ascertain.model.Grid;
+import org.ascertain.series.Note;
+import org.ascertain.series.Smoothing;
+import org.ascertain.series.Words;
+
+/** What a report says of a fit to serology, of the other methods, and of deaths. */
+record CalibrationBlocks(Correction correction) {
+    /** The likelihood of ρ, for those corrections that fitted it. */
+    static Optional<Block> likelihood(Map<String, Correction> named, String caption) {
+        Map<String, Fit.Parameter> fitted = new LinkedHashMap<>();
+        named.forEach((name, correction) -> correction.fittedRho().ifPresent(parameter -> fitted.put(name, parameter)));
+        if (fitted.isEmpty()) {
+            return Optional.empty();
+        }
+        double from = Math.max(
+                0.002,
+                fitted.values().stream()
+                        .mapToDouble(
+                                rho -> rho.interval().lower() - rho.interval().width())
+                        .min()
+                        .orElseThrow());
+        double to = Math.min(
+                1,
+                Math.max(
+                        from + 0.01,
+                        fitted.values().stream()
+                                .mapToDouble(rho ->
+                                        rho.interval().upper() + rho.interval().width())
+                                .max()
+                                .orElseThrow()));
+        Chart chart = new Chart(
+                        "How well each ρ fits the surveys",
+                        "Likelihood relative to the best. The 95% interval lies above the dashed line",
+                        Axis.number("Share found through symptoms (ρ)").range(from, to),
+                        Axis.number(""))
+                .caption(caption);
+        double[] rhos = new Grid.Steps(from, to, 201).all();
+        List<String> names = List.copyOf(named.keySet());
+        fitted.forEach((name, rho) -> chart.add(Trace.line(
+                        name,
+                        ComparisonReport.hue(names.indexOf(name)),
+                        Arrays.stream(rhos).map(rho.likelihood()).toArray())
+                .at(rhos)
+                .strong()));
+        double cut = Math.exp(-Interval.Z * Interval.Z / 2);
+        return Optional.of(Block.minor(
+                "likelihood",
+                chart.add(Trace.line("95% limit", Hue.INK, new double[] {cut, cut})
+                        .at(from, to)
+                        .dashed())));
+    }
+
+    List<Block> blocks() {
+        CrossChecks checks = new CrossChecks(correction);
+        List<Block> blocks = new ArrayList<>();
+        leftOut("left-out", "", correction).ifPresent(blocks::add);
+        List<CrossChecks.Alternative> alternatives = checks.alternatives();
+        if (alternatives.size() > 1) {
+            blocks.add(Block.major("methods", methods(alternatives)));
+            blocks.add(Block.list(
+                            "assumptions",
+                            "What each method assumes",
+                            alternatives.stream()
+                                    .map(one -> Note.info(one.assumes())
+                                            .about(one.name() + " ("
+                                                    + Words.percent(one.everInfected()
+                                                            .value(correction
+                                                                    .window()
+                                                                    .to())) + ")"))
+                                    .toList(),
+                            "Fitted methods pass near the surveys because they were fitted to them. Their differences elsewhere show what the data leave open.")
+                    .half());
+        }
+        checks.deaths().ifPresent(check -> blocks.add(deaths(check, checks.infectionFatality())));
+        return blocks;
+    }
+
+    static Optional<Block> leftOut(String id, String of, Correction correction) {
+        List<List<String>> rows = new CrossChecks(correction)
+                .leftOut().stream()
+                        .map(round -> List.of(
+                                round.point().sampled().toString(),
+                                round.point().describe(),
+                                Words.percent(round.predicted()) + " ("
+                                        + round.interval().percentages() + ")",
+                                Words.decimals(
+                                        100 * (round.predicted() - round.point().share()), 1),
+                                round.interval().contains(round.point().share()) ? "Yes" : "No"))
+                        .toList();
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Block.table(
+                        id,
+                        "Each survey, predicted from the others" + of,
+                        List.of("Sampled", "Survey", "Predicted (95% interval)", "Error in points", "Inside"),
+                        rows,
+                        "The method is fitted again without each round, for up to the latest 30."));
+    }
+
+    private Chart methods(List<CrossChecks.Alternative> alternatives) {
+        Chart chart = new Chart(
+                        "The methods side by side",
+                        "Share of the population infected",
+                        Traces.dates(correction.window()),
+                        Axis.percent(""))
+                .caption(correction.caption());
+        for (int index = 0; index < alternatives.size(); index++) {
+            chart.add(Traces.plain(
+                    alternatives.get(index).name(),
+                    ComparisonReport.hue(index),
+                    alternatives.get(index).everInfected(),
+                    Smoothing.DAILY));
+        }
+        chart.add(
+                Traces.plain("Reported", Hue.GREY, correction.cumulativeShare(correction.reported()), Smoothing.DAILY));
+        List<SerologyCheck> surveys =
+                correction.serology().stream().filter(SerologyCheck::comparable).toList();
+        return surveys.isEmpty() ? chart : chart.add(Traces.serology(surveys));
+    }
+
+    private Block deaths(DeathsCheck check, double infectionFatality) {
+        AssumedFatality assumed = correction.settings().fatality();
+        double found = check.ascertainment(assumed);
+        List<Note> lines = new ArrayList<>();
+        lines.add(Note.info(Words.count(check.deaths()) + " deaths give a case fatality ratio of "
+                + Words.percent(check.caseFatality())
+                + (Double.isFinite(infectionFatality)
+                        ? ", and with the estimate above an infection fatality ratio of "
+                                + Words.percent(infectionFatality) + "."
+                        : ".")));
+        String implied = "If " + Words.percent(assumed.ratio()) + " of infections ("
+                + new Interval(assumed.low(), assumed.high()).percentages() + ") end in death, " + Words.percent(found)
+                + " of them were found (" + check.interval(assumed).percentages() + ").";
+        lines.add(
+                found > 1
+                        ? Note.warning(
+                                implied
+                                        + " Above 100% is impossible: the assumed ratio is too high for this place and time, or deaths go unrecorded.")
+                        : Note.info(implied));
+        return Block.list(
+                "deaths",
+                "Cross-check from deaths",
+                lines,
+                "Both ratios allow for the delay from case to death. The true fatality ratio differs manyfold with age, immunity and variant, so set one that suits your wave.");
+    }
+}

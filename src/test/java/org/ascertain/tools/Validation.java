@@ -1,0 +1,108 @@
+package org.ascertain.tools;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Method;
+import org.ascertain.analysis.Settings;
+import org.ascertain.estimate.Estimate;
+import org.ascertain.estimate.Waves;
+import org.ascertain.estimate.calibration.Combined;
+import org.ascertain.estimate.calibration.Evidence;
+import org.ascertain.estimate.calibration.Fit;
+import org.ascertain.estimate.serology.Interval;
+import org.ascertain.estimate.testing.Assumptions;
+import org.ascertain.series.Words;
+import org.ascertain.support.KnownRho;
+import org.ascertain.support.Samples;
+import org.ascertain.support.Yardstick;
+
+/** Prints the tables of docs/validation.md. It needs the real data in ../shared. */
+public final class Validation {
+    private Validation() {}
+
+    public static void main(String[] args) {
+        Yardstick yardstick = new Yardstick();
+        head("US states: method", "Error", "Covered", "Width", "Worst states");
+        row(
+                "Reported cases",
+                yardstick.score(
+                        evidence ->
+                                Yardstick.unfitted(evidence, evidence.testing().reported()),
+                        Waves.SINGLE));
+        row(
+                "`testing`, ρ = 0.5, single wave",
+                yardstick.score(
+                        evidence ->
+                                Yardstick.unfitted(evidence, evidence.testing().corrected(Assumptions.DEFAULT)),
+                        Waves.SINGLE));
+        for (Method method : Method.values()) {
+            row(
+                    "`" + method.key() + "`, fitted",
+                    yardstick.score(
+                            evidence -> method.fit(evidence, Settings.DEFAULT).prediction(), Waves.SEVERAL));
+        }
+        Map<Combined.Tuning, List<Yardstick.Score>> tunings = yardstick.tunings();
+        row("`combined`, each state left out of the tuning", Yardstick.leavingOut(tunings));
+        System.out.println("\nBest tuning on all states: "
+                + Collections.min(
+                        tunings.keySet(), Comparator.comparingDouble(tuning -> Yardstick.error(tunings.get(tuning)))));
+
+        Correction denmark = Samples.correct(Samples.danishOmicron(
+                "Test_pos_over_time.csv", "Test_pos_over_time_antigen.csv", "serology-omicron.csv"));
+        Evidence early = denmark.evidence().without(denmark.evidence().rounds().get(1));
+        LocalDate day = LocalDate.of(2022, 3, 15);
+        head("Denmark: method", "Predicted for 2022-03-15", "95% interval");
+        System.out.println("| Reported cases | "
+                + Words.percent(denmark.cumulativeShare(denmark.reported()).value(day)) + " | |");
+        System.out.println("| `testing`, ρ = 0.5 | "
+                + Words.percent(
+                        denmark.everInfected(denmark.corrected().central()).value(day)) + " | |");
+        for (Method method : Method.values()) {
+            Estimate predicted = method.fit(early, Settings.DEFAULT).prediction();
+            System.out.println("| `" + method.key() + "`, fitted | "
+                    + Words.percent(predicted.central().value(day)) + " | "
+                    + new Interval(
+                                    predicted.lower().value(day),
+                                    predicted.upper().value(day))
+                            .percentages() + " |");
+        }
+        head("Simulated: true ρ", "Mean fitted", "Covered");
+        for (double rho : new double[] {0.2, 0.5, 0.8}) {
+            List<Fit.Parameter> fits = KnownRho.fits(rho, 1000);
+            System.out.println("| " + rho + " | "
+                    + Words.decimals(
+                            fits.stream()
+                                    .mapToDouble(Fit.Parameter::value)
+                                    .average()
+                                    .orElseThrow(),
+                            3) + " | "
+                    + Words.percent(fits.stream()
+                                    .filter(fit -> fit.interval().contains(rho))
+                                    .count()
+                            / 1000.0) + " |");
+        }
+    }
+
+    static void head(String... columns) {
+        System.out.println("\n| " + String.join(" | ", columns) + " |\n|" + " --- |".repeat(columns.length));
+    }
+
+    private static void row(String name, List<Yardstick.Score> scores) {
+        boolean intervals = !Double.isNaN(Yardstick.width(scores));
+        String worst = scores.stream()
+                .sorted(Comparator.comparingDouble(score -> -score.error()))
+                .limit(3)
+                .map(score -> score.state() + " " + Words.decimals(score.error(), 1))
+                .collect(Collectors.joining(", "));
+        System.out.println("| " + name + " | " + Words.decimals(Yardstick.error(scores), 2) + " | "
+                + (intervals
+                        ? Words.percent(Yardstick.coverage(scores)) + " | " + Words.decimals(Yardstick.width(scores), 1)
+                        : "|")
+                + " | " + worst + " |");
+    }
+}
