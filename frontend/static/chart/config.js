@@ -106,7 +106,7 @@
         scales: { x: scale(spec.x, colours, zoom, 22), y: { ...scale(spec.y, colours, null, 2), beginAtZero: true, stacked } },
         plugins: {
           colors: { enabled: false },
-          legend: { ...legend(colours, direct), display: spec.traces.length > 0 },
+          legend: { ...legend(colours, direct), display: spec.traces.length > 0 && spec.legend !== false },
           tooltip: {
             enabled: !spec.surface,
             position: 'nearest',

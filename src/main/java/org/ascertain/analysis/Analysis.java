@@ -22,9 +22,10 @@ public record Analysis(
         List<TypedPoint> typedSerology,
         Settings settings,
         Display display,
-        List<Side> sides) {
-    public static final Analysis EMPTY =
-            new Analysis(List.of(), null, List.of(), Settings.DEFAULT, Display.DEFAULT, List.of());
+        List<Side> sides,
+        SurveySettings survey) {
+    public static final Analysis EMPTY = new Analysis(
+            List.of(), null, List.of(), Settings.DEFAULT, Display.DEFAULT, List.of(), SurveySettings.DEFAULT);
 
     /** A survey round, and the place that was chosen when it was typed. */
     public record TypedPoint(@Nullable String place, SerologyPoint point) {}
@@ -76,6 +77,11 @@ public record Analysis(
     public Analysis comparing(List<Side> changed) {
         return copy(draft -> draft.sides = changed);
     }
+
+    public Analysis surveying(Consumer<SurveySettings.Draft> change) {
+        return copy(draft -> draft.survey = survey.edit(change));
+    }
+
     /** The typed rounds that belong to the chosen place. */
     public List<TypedPoint> typedHere() {
         return typedSerology.stream()
@@ -94,7 +100,8 @@ public record Analysis(
     private Analysis copy(Consumer<Copy> change) {
         Copy copy = new Copy(this);
         change.accept(copy);
-        return new Analysis(copy.datasets, copy.place, copy.typedSerology, copy.settings, copy.display, copy.sides);
+        return new Analysis(
+                copy.datasets, copy.place, copy.typedSerology, copy.settings, copy.display, copy.sides, copy.survey);
     }
 
     private static final class Copy {
@@ -107,6 +114,7 @@ public record Analysis(
         Settings settings;
         Display display;
         List<Side> sides;
+        SurveySettings survey;
 
         Copy(Analysis from) {
             datasets = from.datasets;
@@ -115,6 +123,7 @@ public record Analysis(
             settings = from.settings;
             display = from.display;
             sides = from.sides;
+            survey = from.survey;
         }
     }
 }

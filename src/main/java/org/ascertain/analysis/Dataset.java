@@ -49,8 +49,7 @@ public record Dataset(UUID id, DataFile file, @Nullable Role role, Choices choic
         return choosing(pairKey(place), nameHere);
     }
 
-    @Nullable
-    String paired(@Nullable String place) {
+    public @Nullable String paired(@Nullable String place) {
         return choices.get(pairKey(place));
     }
 

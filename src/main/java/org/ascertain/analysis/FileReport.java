@@ -2,7 +2,9 @@ package org.ascertain.analysis;
 
 import java.util.List;
 import java.util.Set;
+import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Decision;
+import org.ascertain.ingest.Question;
 import org.ascertain.ingest.read.Content;
 import org.ascertain.ingest.table.Table;
 import org.ascertain.series.DailySeries;
@@ -28,6 +30,10 @@ public record FileReport(
         @Nullable Table table,
         @Nullable InputException problem,
         @Nullable String place) {
+    public boolean asksForPlace() {
+        return problem instanceof Question question && question.decision().key().equals(Choices.PLACE);
+    }
+
     public Set<Content> contents() {
         return table == null ? Set.of() : Content.of(table);
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ascertain.analysis.survey.SurveyFiles;
 import org.ascertain.estimate.serology.SerologyPoint;
 import org.ascertain.estimate.testing.TestTable;
 import org.ascertain.ingest.Choices;
@@ -16,13 +17,11 @@ import org.ascertain.ingest.cell.Countries;
 import org.ascertain.ingest.cell.Header;
 import org.ascertain.ingest.cell.Word;
 import org.ascertain.ingest.read.Measure;
+import org.ascertain.ingest.read.Proportions;
 import org.ascertain.ingest.read.Reading;
-import org.ascertain.ingest.read.Shares;
 import org.ascertain.ingest.read.Sheet;
-import org.ascertain.ingest.read.SurveyRow;
 import org.ascertain.ingest.read.Surveys;
 import org.ascertain.ingest.table.Table;
-import org.ascertain.series.BadSettingException;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.DateRange;
 import org.ascertain.series.InputException;
@@ -90,13 +89,15 @@ final class Gathering {
         if (!leads
                 && paired == null
                 && report.problem() instanceof Question question
-                && question.decision().key().equals(Choices.PLACE)
+                && report.asksForPlace()
                 && casesAreTheWhole(question)) {
             report = attempt(dataset, role, null);
         }
-        if (report.problem() != null) {
+        if (report.problem() != null && role.isRead()) {
             // Notes travel with share links, and the cause may quote the file, so only its card gives that.
-            notes.add(Note.warning(dataset.name() + " could not be read, and is left out."));
+            notes.add(Note.warning(
+                    dataset.name() + (report.asksForPlace() ? " does not name this place" : " could not be read")
+                            + ", and is left out."));
         } else if (role.isRead()) {
             sources.add(dataset.name());
             report.notes().forEach(note -> notes.add(note.about(dataset.name())));
@@ -123,6 +124,9 @@ final class Gathering {
         Table table = null;
         try {
             table = Sheet.table(dataset.file(), journal);
+            if (!role.isRead()) {
+                SurveyFiles.rehearse(dataset, role, journal);
+            }
             Sheet sheet = role.isRead() ? Sheet.open(dataset.file(), journal) : null;
             List<Reading> readings = sheet == null ? List.of() : take(dataset, role, sheet, journal);
             String named = !readings.isEmpty() ? readings.get(0).place() : sheet == null ? null : sheet.place();
@@ -163,8 +167,9 @@ final class Gathering {
             readings.add(takeVariant(sheet, journal));
         }
         if (role == Role.SEROLOGY) {
-            serology.addAll(
-                    Surveys.read(sheet).stream().map(row -> point(row, journal)).toList());
+            serology.addAll(Surveys.read(sheet).stream()
+                    .map(row -> SerologyRows.point(row, journal))
+                    .toList());
         }
         if (role.givesCases() || role.givesTests()) {
             if (population == null) {
@@ -242,7 +247,7 @@ final class Gathering {
         if (variantShare != null) {
             throw journal.fail("Another file already gives a variant share. Only one variant is shown at a time.");
         }
-        Reading reading = Shares.variant(sheet);
+        Reading reading = Proportions.variant(sheet);
         DailySeries share = Repairs.fillShortGaps(reading.series(), journal::note);
         DateRange known = share.knownRange().orElseThrow();
         double before = share.value(known.from()) <= ENDS_HELD_WITHIN ? 0 : Double.NaN;
@@ -257,13 +262,5 @@ final class Gathering {
                 + (Double.isNaN(before) ? "unknown" : "taken for 0") + "; after, it is "
                 + (Double.isNaN(after) ? "unknown." : "held at " + Words.percent(after) + "."));
         return reading;
-    }
-
-    private static SerologyPoint point(SurveyRow row, Journal journal) {
-        try {
-            return SerologyRows.point(row);
-        } catch (BadSettingException e) {
-            throw journal.fail("Line " + row.line() + ": " + e.getMessage());
-        }
     }
 }

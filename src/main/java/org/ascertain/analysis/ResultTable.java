@@ -101,6 +101,11 @@ public record ResultTable(List<String> columns, List<List<@Nullable Object>> row
             return this;
         }
 
+        public Builder addText(String name, IntFunction<String> text) {
+            columns.put(name, text::apply);
+            return this;
+        }
+
         public Builder addStatus(String name, DailySeries series) {
             DailySeries aligned = series.over(range);
             columns.put(name, day -> aligned.status(day).key());

@@ -1,5 +1,7 @@
 package org.ascertain.analysis;
 
+import java.util.EnumSet;
+
 /** What a file is used for. */
 public enum Role {
     CASES_AND_TESTS("Cases and tests"),
@@ -8,6 +10,11 @@ public enum Role {
     SEROLOGY("Serology"),
     VARIANT_SHARE("Variant share"),
     DEATHS("Deaths"),
+    PREVALENCE("Prevalence survey"),
+    SENSITIVITY("Test sensitivity"),
+    VACCINATED("Vaccinations"),
+    POPULATIONS("Populations"),
+    REASONS("Test reasons"),
     OTHER_PLACE("Another place, to compare"),
     UNUSED("Not used");
 
@@ -25,9 +32,9 @@ public enum Role {
         return this == CASES || this == CASES_AND_TESTS;
     }
 
-    /** Whether the file is read for the analysis's own place. */
+    /** Whether the file is read for a correction of the analysis's own place. */
     public boolean isRead() {
-        return this != UNUSED && this != OTHER_PLACE;
+        return EnumSet.range(CASES_AND_TESTS, DEATHS).contains(this);
     }
 
     public boolean givesTests() {

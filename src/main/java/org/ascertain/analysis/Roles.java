@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.ascertain.ingest.Choices;
@@ -19,6 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Proposes a use for each file that has none, from what the files hold and whatever their order. */
 final class Roles {
+    private static final Map<Content, Role> SINGLE_USES = Map.of(
+            Content.SEROLOGY,
+            Role.SEROLOGY,
+            Content.VARIANT_SHARE,
+            Role.VARIANT_SHARE,
+            Content.PREVALENCE,
+            Role.PREVALENCE,
+            Content.SENSITIVITY,
+            Role.SENSITIVITY,
+            Content.VACCINATED,
+            Role.VACCINATED,
+            Content.POPULATIONS,
+            Role.POPULATIONS);
+
     private Roles() {}
 
     /** What a file holds, and the sum of what would be its cases: NaN if they cannot be read yet. */
@@ -61,11 +77,12 @@ final class Roles {
 
     /** A second file with both cases and tests is taken for another place's, and is not added to the first. */
     private static Role beside(Profile file, boolean complete) {
-        if (file.has(Content.SEROLOGY)) {
-            return Role.SEROLOGY;
-        }
-        if (file.has(Content.VARIANT_SHARE)) {
-            return Role.VARIANT_SHARE;
+        Optional<Role> single = file.contents.stream()
+                .map(SINGLE_USES::get)
+                .filter(Objects::nonNull)
+                .findFirst();
+        if (single.isPresent()) {
+            return single.get();
         }
         boolean tests = file.has(Content.TESTS)
                 ? !(complete && file.has(Content.CASES))

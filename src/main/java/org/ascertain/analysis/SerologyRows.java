@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.ascertain.estimate.serology.Interval;
 import org.ascertain.estimate.serology.SerologyPoint;
+import org.ascertain.ingest.Journal;
 import org.ascertain.ingest.read.SurveyRow;
 import org.ascertain.series.BadSettingException;
 
@@ -45,5 +46,14 @@ public final class SerologyRows {
         return point.adjusted(
                 Double.isNaN(row.sensitivity()) ? 1 : row.sensitivity(),
                 Double.isNaN(row.specificity()) ? 1 : row.specificity());
+    }
+
+    /** The same for a row of a file, whose line a refusal names. */
+    public static SerologyPoint point(SurveyRow row, Journal journal) {
+        try {
+            return point(row);
+        } catch (BadSettingException e) {
+            throw journal.fail("Line " + row.line() + ": " + e.getMessage());
+        }
     }
 }

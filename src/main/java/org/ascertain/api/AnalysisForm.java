@@ -3,7 +3,6 @@ package org.ascertain.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.IntToDoubleFunction;
 import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Correction;
@@ -72,31 +71,21 @@ final class AnalysisForm {
                 : Fields.number("testsWeight", weights.get(index).strip());
         List<Dataset> datasets = new ArrayList<>();
         Dataset cases =
-                dataset(form, "cases", 1, form.file("cases"), tests.isEmpty() ? Role.CASES_AND_TESTS : Role.CASES);
+                form.dataset("cases", 1, form.file("cases"), tests.isEmpty() ? Role.CASES_AND_TESTS : Role.CASES);
         datasets.add(
                 tests.isEmpty()
                         ? cases.weighted(weight.applyAsDouble(0))
                         : cases.choosing(Measure.TESTS.columnKey(), null));
         for (int index = 0; index < tests.size(); index++) {
-            datasets.add(dataset(form, "tests", index + 1, tests.get(index), Role.TESTS)
+            datasets.add(form.dataset("tests", index + 1, tests.get(index), Role.TESTS)
                     .choosing(Measure.CASES.columnKey(), null)
                     .weighted(weight.applyAsDouble(index)));
         }
         Map.of("serology", Role.SEROLOGY, "variantShare", Role.VARIANT_SHARE, "deaths", Role.DEATHS).entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEach(kind -> form.optionalFile(kind.getKey())
-                        .ifPresent(file -> datasets.add(dataset(form, kind.getKey(), 1, file, kind.getValue()))));
+                        .ifPresent(file -> datasets.add(form.dataset(kind.getKey(), 1, file, kind.getValue()))));
         return settings.withDatasets(datasets);
-    }
-
-    private static Dataset dataset(Form form, String field, int number, DataFile file, Role role) {
-        Choices choices = form.choices(field, number);
-        String ownPlace = form.fields()
-                .text(field + number + ".place")
-                .or(() -> form.fields().text(field + ".place"))
-                .orElse(null);
-        return new Dataset(UUID.randomUUID(), file, role, choices.with(Choices.PLACE, null), 1)
-                .pairing(form.choices("cases", 1).get(Choices.PLACE), ownPlace);
     }
 
     /** A page falls back on the assumed ρ with a warning, but a script reading CSV would not see one. */

@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ascertain.analysis.Dataset;
 import org.ascertain.analysis.Fields;
+import org.ascertain.analysis.Role;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.table.DataFile;
 import org.ascertain.series.BadSettingException;
@@ -122,5 +125,14 @@ final class Form {
             }
         }
         return choices;
+    }
+
+    /** A file with its choices. A place given for this file alone is its name for the general one. */
+    Dataset dataset(String field, int number, DataFile file, Role role) {
+        String ownPlace = fields.text(field + number + ".place")
+                .or(() -> fields.text(field + ".place"))
+                .orElse(null);
+        return new Dataset(UUID.randomUUID(), file, role, choices(field, number).with(Choices.PLACE, null), 1)
+                .pairing(choices("cases", 1).get(Choices.PLACE), ownPlace);
     }
 }

@@ -32,6 +32,12 @@ public final class Chart extends Json {
         return this;
     }
 
+    /** For a small chart whose title says enough. */
+    public Chart withoutLegend() {
+        put("legend", false);
+        return this;
+    }
+
     public Chart surface(Surface surface) {
         put("surface", surface);
         return this;

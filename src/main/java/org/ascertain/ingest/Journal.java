@@ -14,10 +14,19 @@ import org.jspecify.annotations.Nullable;
 public final class Journal {
     private final String file;
     private final Choices choices;
-    private final Map<String, Decision> decisions = new LinkedHashMap<>();
-    private final Set<Note> notes = new LinkedHashSet<>();
+    private final Map<String, Decision> decisions;
+    private final Set<Note> notes;
+    private final @Nullable String fixed;
 
     public Journal(String file, Choices choices) {
+        this(file, choices, new LinkedHashMap<>(), new LinkedHashSet<>(), null);
+    }
+
+    private Journal(
+            String file, Choices choices, Map<String, Decision> decisions, Set<Note> notes, @Nullable String fixed) {
+        this.decisions = decisions;
+        this.notes = notes;
+        this.fixed = fixed;
         this.file = file;
         this.choices = choices;
     }
@@ -28,6 +37,11 @@ public final class Journal {
     /** A journal with the same choices, for a trial that should leave no trace. */
     public Journal scratch() {
         return new Journal(file, choices);
+    }
+
+    /** The same journal with one choice made by the caller, which is therefore not offered to the user. */
+    public Journal with(String key, @Nullable String value) {
+        return new Journal(file, choices.with(key, value), decisions, notes, key);
     }
 
     /** Settles a matter by the user's choice, or else by the guess. */
@@ -58,7 +72,9 @@ public final class Journal {
     }
 
     public void record(String key, String label, Map<String, String> options, @Nullable String value) {
-        decisions.put(key, new Decision(key, label, options, value));
+        if (!key.equals(fixed)) {
+            decisions.put(key, new Decision(key, label, options, value));
+        }
     }
 
     public Question ask(String key, String label, Map<String, String> options, String problem) {

@@ -3,7 +3,8 @@ package org.ascertain.report;
 /** The pages that show a result of the user's data, and so can be saved and shared. */
 public enum Page {
     CORRECT("Correct", ""),
-    COMPARE("Compare", "compare");
+    COMPARE("Compare", "compare"),
+    SURVEY("Prevalence survey", "survey");
 
     private final String label;
     private final String route;

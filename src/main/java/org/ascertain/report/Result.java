@@ -6,14 +6,22 @@ import org.ascertain.analysis.Display;
 import org.ascertain.analysis.Inputs;
 import org.ascertain.analysis.ResultTable;
 import org.ascertain.analysis.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a page shows.
  *
  * @param table its numbers, which are only laid out when someone asks for them
  * @param bases the series and settings of its corrections, from which other ρ and γ can be tried
+ * @param suggestedRho a ρ that the result offers to the other pages
  */
-public record Result(Page page, Report report, Supplier<ResultTable> table, List<Basis> bases, Display display) {
+public record Result(
+        Page page,
+        Report report,
+        Supplier<ResultTable> table,
+        List<Basis> bases,
+        Display display,
+        @Nullable Double suggestedRho) {
     /** All that one correction was computed from. */
     public record Basis(Inputs inputs, Settings settings) {}
 }

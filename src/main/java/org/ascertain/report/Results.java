@@ -15,6 +15,8 @@ import org.ascertain.analysis.Imported;
 import org.ascertain.analysis.Importer;
 import org.ascertain.analysis.Settings;
 import org.ascertain.analysis.Sides;
+import org.ascertain.analysis.survey.SurveyStudy;
+import org.ascertain.estimate.Progress;
 import org.ascertain.series.BadSettingException;
 import org.springframework.stereotype.Service;
 
@@ -32,7 +34,11 @@ public class Results {
     public Result of(Page page, Analysis analysis) {
         Map<Analysis, Imported> read = new HashMap<>();
         return of(
-                page, analysis, wanted -> read.computeIfAbsent(wanted.forReading(), importer::read), new GridCache(0));
+                page,
+                analysis,
+                wanted -> read.computeIfAbsent(wanted.forReading(), importer::read),
+                new GridCache(0),
+                Progress.NONE);
     }
 
     /**
@@ -40,7 +46,8 @@ public class Results {
      *
      * @throws InputException to say what is still lacking
      */
-    public Result of(Page page, Analysis analysis, Function<Analysis, Imported> reader, GridCache grids) {
+    public Result of(
+            Page page, Analysis analysis, Function<Analysis, Imported> reader, GridCache grids, Progress progress) {
         return switch (page) {
             case CORRECT ->
                 show(
@@ -48,6 +55,16 @@ public class Results {
                         List.of(corrections.correct(reader.apply(analysis).inputs(), analysis.settings())),
                         analysis.display(),
                         grids);
+            case SURVEY -> {
+                SurveyStudy study = SurveyStudy.run(analysis, reader, corrections, progress);
+                yield new Result(
+                        page,
+                        new SurveyReport(study).report(),
+                        study::table,
+                        List.of(),
+                        analysis.display(),
+                        study.closestRho().stream().boxed().findFirst().orElse(null));
+            }
             case COMPARE -> show(page, new Sides(analysis, reader).correct(corrections), analysis.display(), grids);
         };
     }
@@ -73,9 +90,10 @@ public class Results {
                 .toList();
         if (page == Page.CORRECT) {
             return new Result(
-                    page, CorrectionReport.of(results.get(0), display), results.get(0)::table, bases, display);
+                    page, CorrectionReport.of(results.get(0), display), results.get(0)::table, bases, display, null);
         }
         Comparison comparison = Comparison.of(results);
-        return new Result(page, ComparisonReport.of(comparison, display, grids), comparison::table, bases, display);
+        return new Result(
+                page, ComparisonReport.of(comparison, display, grids), comparison::table, bases, display, null);
     }
 }

@@ -54,6 +54,10 @@ final class Traces {
     }
     /** Survey rounds as points with bars, each at the date whose cases it reflects. */
     static Trace serology(List<SerologyCheck> checks) {
+        return rounds("Serology", checks);
+    }
+
+    static Trace rounds(String label, List<SerologyCheck> checks) {
         Function<ToDoubleFunction<Interval>, double[]> limits = limit -> checks.stream()
                 .map(check -> check.point().interval())
                 .mapToDouble(interval -> interval == null ? Double.NaN : limit.applyAsDouble(interval))
@@ -65,7 +69,7 @@ final class Traces {
             }
         }
         return Trace.points(
-                        "Serology",
+                        label,
                         Hue.INK,
                         checks.stream()
                                 .mapToDouble(check -> check.point().share())

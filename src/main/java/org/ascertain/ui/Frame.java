@@ -18,6 +18,7 @@ import org.ascertain.ui.compare.CompareView;
 import org.ascertain.ui.correct.CorrectView;
 import org.ascertain.ui.library.LibraryView;
 import org.ascertain.ui.model.ModelView;
+import org.ascertain.ui.survey.SurveyView;
 
 /** The bar at the top of every page. */
 @Layout
@@ -32,6 +33,7 @@ public class Frame extends Div implements RouterLayout {
                 link("Correct", CorrectView.class),
                 link("Compare", CompareView.class),
                 link("Model", ModelView.class),
+                link("Prevalence survey", SurveyView.class),
                 link("Library", LibraryView.class));
         pages.setAriaLabel("Pages");
         Anchor api = new Anchor("api/docs", "API");

@@ -58,6 +58,10 @@ class ImporterTest {
         "tests,CASES_AND_TESTS",
         "serology,SEROLOGY",
         "deaths,DEATHS",
+        "prevalence-survey,PREVALENCE",
+        "populations,POPULATIONS",
+        "test-sensitivity,SENSITIVITY",
+        "vaccinated,VACCINATED",
         "variant-share,VARIANT_SHARE"
     })
     void everyTemplateIsReadAsWhatItIs(String name, Role role) {

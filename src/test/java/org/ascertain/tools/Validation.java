@@ -1,10 +1,12 @@
 package org.ascertain.tools;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
 import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.Method;
@@ -19,6 +21,7 @@ import org.ascertain.estimate.testing.Assumptions;
 import org.ascertain.series.Words;
 import org.ascertain.support.KnownRho;
 import org.ascertain.support.Samples;
+import org.ascertain.support.UkStudy;
 import org.ascertain.support.Yardstick;
 
 /** Prints the tables of docs/validation.md. It needs the real data in ../shared. */
@@ -71,6 +74,7 @@ public final class Validation {
                                     predicted.upper().value(day))
                             .percentages() + " |");
         }
+        prevalence();
         head("Simulated: true ρ", "Mean fitted", "Covered");
         for (double rho : new double[] {0.2, 0.5, 0.8}) {
             List<Fit.Parameter> fits = KnownRho.fits(rho, 1000);
@@ -104,5 +108,34 @@ public final class Validation {
                         ? Words.percent(Yardstick.coverage(scores)) + " | " + Words.decimals(Yardstick.width(scores), 1)
                         : "|")
                 + " | " + worst + " |");
+    }
+
+    private static void prevalence() {
+        UkStudy uk = new UkStudy();
+        head("Prevalence survey: compared", "Agreement");
+        ObjDoubleConsumer<String> points = (name, distance) ->
+                System.out.println("| " + name + " | " + Words.decimals(distance, 2) + " points on average |");
+        points.accept(
+                "Weekly rates by the ratio, with the published medians",
+                uk.weeklyDistance(UkStudy.UNADJUSTED, "fig2_median"));
+        points.accept(
+                "Weekly rates by the fitted method, with the same",
+                uk.weeklyDistance(UkStudy.UNADJUSTED.edit(draft -> draft.fitted = true), "fig2_median"));
+        points.accept(
+                "Adjusted for vaccination, with the published adjusted rates",
+                uk.weeklyDistance(UkStudy.ADJUSTED, "vaccine_adjusted"));
+        for (String scenario : List.of("baseline", "longer_delay", "all_lfd", "higher_sensitivity")) {
+            double[] distances = uk.variantDistances(scenario, 200);
+            System.out.println("| Variant rates, `" + scenario + "` | "
+                    + Words.decimals(Arrays.stream(distances).average().orElseThrow(), 2) + " points; "
+                    + Arrays.stream(distances)
+                            .filter(distance -> distance <= 1.5)
+                            .count() + " of " + distances.length + " within 1.5 |");
+        }
+        System.out.println("| Monthly fatality ratios | "
+                + Words.decimals(uk.fatalityDifference(difference -> difference), 1) + "% at the median; "
+                + Words.decimals(uk.fatalityDifference(Math::abs), 1) + "% ignoring the sign |");
+        points.accept("The simulated example by the ratio, with its truth", UkStudy.simulatedError(false));
+        points.accept("The same by the fitted method", UkStudy.simulatedError(true));
     }
 }

@@ -41,12 +41,26 @@ public class Examples {
     /** An example that has not been opened. Its manifest may hold a place and settings. */
     public record Example(String title, String description, List<Resource> files, Properties manifest) {}
 
-    Examples(@Value("${ascertain.examples:}") String folder) {
+    public Examples(@Value("${ascertain.examples:}") String folder) {
         this.folder = folder;
     }
 
     /** The simulated examples of a correction, which ship with the app. */
     public List<Example> simulated() {
+        return shipped().stream()
+                .filter(example -> !example.manifest().containsKey("page"))
+                .toList();
+    }
+
+    /** The simulated example of another page, by its route. */
+    public Example forPage(String route) {
+        return shipped().stream()
+                .filter(example -> route.equals(example.manifest().getProperty("page")))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<Example> shipped() {
         List<Example> examples = new ArrayList<>();
         try {
             for (Resource manifest :

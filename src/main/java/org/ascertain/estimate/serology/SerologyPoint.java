@@ -7,15 +7,15 @@ import org.ascertain.series.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One round of an antibody survey.
+ * One round of a survey, of antibodies or of swabs.
  *
- * @param share the share with antibodies, from 0 to 1, after any adjustment for the assay
+ * @param share the share positive, from 0 to 1, after any adjustment for the assay
  */
 public record SerologyPoint(
         DateRange sampled, double share, @Nullable Interval interval, String label) {
     /** Refuses a share out of range or outside its own interval. */
     public SerologyPoint {
-        BadSettingException.requireBetween("serology", "The percentage with antibodies", 100 * share, 0, 100);
+        BadSettingException.requireBetween("serology", "The percentage positive", 100 * share, 0, 100);
         if (interval != null && !(interval.lower() >= 0 && interval.contains(share) && interval.upper() <= 1)) {
             throw new BadSettingException(
                     "serology",

@@ -54,6 +54,10 @@ public enum Word {
     LABEL,
     VARIANT,
     SEQUENCED,
+    LATERAL_FLOW,
+    S_GENE,
+    VACCINATED,
+    SWABS,
     VALUE,
     FILLER,
     UNRELATED

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ascertain.ingest.Choices;
@@ -26,7 +27,11 @@ public enum Content {
     TESTS,
     DEATHS,
     SEROLOGY,
-    VARIANT_SHARE;
+    VARIANT_SHARE,
+    PREVALENCE,
+    SENSITIVITY,
+    VACCINATED,
+    POPULATIONS;
 
     private static final int SPARSE_DAYS = 12;
     private static final Cache<Table, Set<Content>> KNOWN =
@@ -42,6 +47,9 @@ public enum Content {
                 .filter(column -> column.isNumeric() && !column.hasDates())
                 .map(Column::header)
                 .toList();
+        if (DateSource.in(table).isEmpty()) {
+            return undated(numbers);
+        }
         List<Header> headers = new ArrayList<>(numbers);
         if (numbers.size() <= 3) {
             table.columns().stream()
@@ -58,24 +66,49 @@ public enum Content {
                 .filter(header -> numbers.size() < 20 || header.unknown().isEmpty())
                 .map(Quantity::of)
                 .collect(Collectors.toSet());
+        return special(table, numbers, quantities)
+                .<Set<Content>>map(EnumSet::of)
+                .orElseGet(() -> counted(quantities));
+    }
+
+    private static Set<Content> undated(List<Header> numbers) {
+        if (any(numbers, Word.DAY) && any(numbers, Word.TEST_TYPE, Word.SENSITIVITY)) {
+            return EnumSet.of(SENSITIVITY);
+        }
+        return any(numbers, Word.POPULATION) && !any(numbers, Word.CASES, Word.TESTS)
+                ? EnumSet.of(POPULATIONS)
+                : Set.of();
+    }
+
+    /** The kinds of file that are something else than counts, even if they hold some. */
+    private static Optional<Content> special(Table table, List<Header> numbers, Set<Quantity> quantities) {
         boolean counts = quantities.contains(Quantity.CASES) || quantities.contains(Quantity.TESTS);
-        boolean surveyed = numbers.stream()
-                .anyMatch(header -> header.has(Word.SEROLOGY, Word.SPECIFICITY)
-                        || (header.has(Word.ESTIMATE, Word.LOWER) && !counts));
-        if (surveyed
+        if (any(numbers, Word.SEROLOGY, Word.SPECIFICITY)) {
+            return Optional.of(SEROLOGY);
+        }
+        if (any(numbers, Word.SWABS) && any(numbers, Word.LOWER)) {
+            return Optional.of(PREVALENCE);
+        }
+        if ((any(numbers, Word.ESTIMATE, Word.LOWER) && !counts)
                 || (quantities.contains(Quantity.POSITIVES)
                         && !quantities.contains(Quantity.CASES)
                         && isSparse(table))) {
-            return EnumSet.of(SEROLOGY);
+            return Optional.of(SEROLOGY);
+        }
+        if (any(numbers, Word.VACCINATED) && counted(quantities).isEmpty()) {
+            return Optional.of(VACCINATED);
         }
         boolean variant = numbers.stream()
                 .anyMatch(header -> header.has(Word.SEQUENCED)
-                        || (header.has(Word.VARIANT) && header.has(Word.PERCENT, Word.FRACTION)));
-        if (variant
-                || (numbers.size() == 1 && numbers.get(0).has(Word.FRACTION, Word.PERCENT, Word.VARIANT) && !counts)) {
-            return EnumSet.of(VARIANT_SHARE);
-        }
-        return counted(quantities);
+                        || (header.has(Word.VARIANT)
+                                && (header.has(Word.PERCENT, Word.FRACTION) || (!counts && numbers.size() < 20))));
+        return variant || (numbers.size() == 1 && any(numbers, Word.FRACTION, Word.PERCENT) && !counts)
+                ? Optional.of(VARIANT_SHARE)
+                : Optional.empty();
+    }
+
+    private static boolean any(List<Header> headers, Word... words) {
+        return headers.stream().anyMatch(header -> header.has(words));
     }
 
     private static Set<Content> counted(Set<Quantity> quantities) {

@@ -38,12 +38,12 @@ final class SeriesReader {
             case NEGATIVES -> derived(counts(measure, pick), "negatives plus positives", Double::sum);
             case POSITIVITY ->
                 derived(
-                        Shares.read(sheet, pick.first(), journal),
+                        Proportions.read(sheet, pick.first(), journal),
                         "positives divided by the positivity",
                         (share, positive) -> positive / share);
             case TESTS_PER_CASE ->
                 derived(
-                        Shares.rates(sheet, pick.first(), journal),
+                        Proportions.rates(sheet, pick.first(), journal),
                         "cases times tests per case",
                         (ratio, cases) -> ratio * cases);
             default -> counts(measure, pick);

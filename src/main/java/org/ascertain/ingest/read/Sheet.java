@@ -2,9 +2,11 @@ package org.ascertain.ingest.read;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.FileException;
 import org.ascertain.ingest.Journal;
@@ -88,6 +90,19 @@ public final class Sheet {
     public boolean offers(Measure measure) {
         return journal.chosen(measure.columnKey()) != null
                 || !sources().ranked(measure).isEmpty();
+    }
+
+    /** The places, or failing those the age bands, that split the table; empty if none does. */
+    public List<String> strata() {
+        return Stream.concat(
+                        places.columns().stream(),
+                        labelColumns.stream().filter(column -> column.header().has(Word.AGE)))
+                .max(Comparator.comparing(
+                        column -> column.labels().values(axis.rows()).size() > 1))
+                .map(column -> column.labels().values(axis.rows()).stream()
+                        .filter(name -> !Text.isMissing(name))
+                        .toList())
+                .orElse(List.of());
     }
 
     /** The column that a measure would be read from, without reading it. */

@@ -109,6 +109,13 @@ final class Splits {
             // A country's own row beside those of its overseas territories.
             total = "";
         }
+        if (total == null && place && kind == Kind.RATE && sheet.place() == null) {
+            throw journal.ask(
+                    Choices.PLACE,
+                    Places.LABEL,
+                    Decision.named(sheet.placeNames()),
+                    "The file holds several places, and rates cannot be added up.");
+        }
         Map<String, String> options = Decision.labelled(Choices.SUM, "Sum of all");
         groups.keySet().forEach(label -> options.put(shown(label), shown(label)));
         List<String> overlap = dimension.header().has(Word.AGE) ? Totals.overlappingBands(groups.keySet()) : List.of();

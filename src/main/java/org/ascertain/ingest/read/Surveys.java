@@ -77,7 +77,7 @@ public final class Surveys {
                         column -> values(column, false).values().stream().mapToDouble(Double::doubleValue))
                 .max()
                 .orElse(0);
-        double scale = estimate == null ? 1 : Shares.scale(estimate, estimate.header(), largest, journal);
+        double scale = estimate == null ? 1 : Proportions.scale(estimate, estimate.header(), largest, journal);
         List<Map<Integer, Double>> cells = List.of(
                 values(estimate, false),
                 values(lower, false),

@@ -11,9 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.ascertain.ingest.cell.AgeBand;
 import org.ascertain.ingest.cell.Countries;
 import org.ascertain.ingest.cell.Header;
 import org.ascertain.ingest.cell.Word;
@@ -21,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells whether one of several groups is the total of the others, so that nothing is counted twice. */
 final class Totals {
-    private static final Pattern BAND =
-            Pattern.compile("\\D*(\\d{1,3})\\s*(?:[-–_]|to)\\s*\\D?(\\d{1,3})\\D*|\\D*(\\d{1,3})\\s*\\+\\D*");
-
     private Totals() {}
 
     static boolean isLabel(String label) {
@@ -87,22 +83,13 @@ final class Totals {
 
     /** Two age bands of which one holds years of the other, such as 60+ and 65-69; empty if there are none. */
     static List<String> overlappingBands(Collection<String> labels) {
-        Map<String, int[]> bands = new LinkedHashMap<>();
-        for (String label : labels) {
-            Matcher band = BAND.matcher(label);
-            if (band.matches() && bands.size() < 300) {
-                bands.put(
-                        label,
-                        band.group(3) == null
-                                ? new int[] {Integer.parseInt(band.group(1)), Integer.parseInt(band.group(2))}
-                                : new int[] {Integer.parseInt(band.group(3)), 200});
-            }
-        }
+        Map<String, AgeBand> bands = new LinkedHashMap<>();
+        labels.stream().limit(300).forEach(label -> AgeBand.parse(label).ifPresent(band -> bands.put(label, band)));
         for (var first : bands.entrySet()) {
             for (var second : bands.entrySet()) {
-                boolean overlap = Math.max(first.getValue()[0], second.getValue()[0])
-                        < Math.min(first.getValue()[1], second.getValue()[1]);
-                if (overlap && !first.getKey().equals(second.getKey())) {
+                // Bands such as 0-5 and 5-10 share only their written limit.
+                if (first.getValue().yearsShared(second.getValue()) > 1
+                        && !first.getKey().equals(second.getKey())) {
                     return List.of(first.getKey(), second.getKey());
                 }
             }

@@ -93,8 +93,9 @@ public class Keeper {
         listener.accept(problem);
     }
 
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "drafts");
+    /** A thread that does not keep the app from stopping. */
+    public static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "ascertain-background");
         thread.setDaemon(true);
         return thread;
     }

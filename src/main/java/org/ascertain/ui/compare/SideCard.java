@@ -24,7 +24,6 @@ import org.ascertain.analysis.Inputs;
 import org.ascertain.analysis.Settings;
 import org.ascertain.analysis.Side;
 import org.ascertain.analysis.Sides;
-import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Decision;
 import org.ascertain.ingest.Question;
 import org.ascertain.series.InputException;
@@ -138,9 +137,7 @@ final class SideCard extends Div {
                 .collect(Collectors.toSet()));
         pairings.removeAll();
         for (FileReport report : imported.files()) {
-            if (!report.role().givesCases()
-                    && report.problem() instanceof Question question
-                    && question.decision().key().equals(Choices.PLACE)) {
+            if (!report.role().givesCases() && report.problem() instanceof Question question && report.asksForPlace()) {
                 DecisionField pairing = new DecisionField(name -> workspace.change(analysis -> analysis.changing(
                                 report.dataset().id(), dataset -> dataset.pairing(side.place(), name))))
                         .show(question.decision());

@@ -7,9 +7,11 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Dataset;
+import org.ascertain.estimate.Progress;
 import org.ascertain.ingest.Question;
 import org.ascertain.report.Page;
 import org.ascertain.report.Result;
@@ -37,6 +39,7 @@ public abstract class DataPage extends Div {
     private final DisplayControls display;
     private final ResultGrid table = new ResultGrid("The numbers", "Shares are fractions, and a dash is unknown.");
     private final ReportPanel report;
+    private final LongRun run = new LongRun(this::refresh);
     private transient @Nullable Result result;
 
     protected DataPage(Page page, Workspace workspace, PageTools tools, String question, String purpose) {
@@ -68,7 +71,7 @@ public abstract class DataPage extends Div {
     protected final void build(Component starters, Component... controls) {
         side.add(controls);
         side.add(filesCard);
-        add(welcome, side, Parts.box("results", storage, problem, report), starters);
+        add(welcome, side, Parts.box("results", storage, problem, run, report), starters);
         workspace.watch(this, () -> {
             boolean empty = workspace.analysis().datasets().isEmpty();
             setClassName("empty", empty);
@@ -96,22 +99,44 @@ public abstract class DataPage extends Div {
     /** Brings the page's own controls up to date. */
     protected abstract void showControls(Analysis analysis);
 
+    /** Whether results are computed away from the page, with progress. */
+    protected boolean takesLong() {
+        return false;
+    }
+
+    /** Lets the controls answer to a result. */
+    protected void showResult(Result shown) {}
+
     private void refresh() {
         Analysis analysis = workspace.analysis();
         storage.show(workspace.storageProblem());
         display.show(analysis.display());
         showControls(analysis);
-        try {
-            show(tools.results().of(page, analysis, workspace::read, workspace.grids()));
-        } catch (InputException e) {
-            problem.show(
-                    analysis.datasets().isEmpty()
-                            ? null
-                            : e instanceof Question question
-                                    ? question.problem() + " Choose in the file's card."
-                                    : e.getMessage());
+        Function<Progress, Result> work =
+                progress -> tools.results().of(page, analysis, workspace::read, workspace.grids(), progress);
+        if (takesLong() && !analysis.datasets().isEmpty()) {
+            // The last result no longer fits the controls.
+            problem.show(null);
             report.setVisible(false);
+            run.start(getUI().orElseThrow(), work, this::show, this::explain);
+            return;
         }
+        run.stop();
+        try {
+            show(work.apply(Progress.NONE));
+        } catch (InputException e) {
+            explain(e);
+        }
+    }
+
+    private void explain(InputException lack) {
+        problem.show(
+                workspace.analysis().datasets().isEmpty()
+                        ? null
+                        : lack instanceof Question question && !takesLong()
+                                ? question.problem() + " Choose in the file's card."
+                                : lack.getMessage());
+        report.setVisible(false);
     }
 
     private void show(Result shown) {
@@ -120,6 +145,7 @@ public abstract class DataPage extends Div {
         report.setVisible(true);
         report.show(shown.report().blocks());
         table.show(shown.table());
+        showResult(shown);
     }
 
     private void confirmClearing() {

@@ -7,7 +7,6 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import java.util.function.BiConsumer;
 import org.ascertain.analysis.FileReport;
-import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Question;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.common.Callout;
@@ -49,9 +48,7 @@ public final class FileCard extends Div {
                 outcome.add(new Sparkline(report.series()));
             }
             outcome.add(Parts.hint(report.summary()));
-        } else if (asksForPlaces
-                || !(report.problem() instanceof Question open
-                        && open.decision().key().equals(Choices.PLACE))) {
+        } else if (asksForPlaces || !report.asksForPlace()) {
             Callout problem = new Callout();
             problem.show(problem(report));
             outcome.add(problem);

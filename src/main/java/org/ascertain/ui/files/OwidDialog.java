@@ -12,6 +12,7 @@ import org.ascertain.ingest.table.DataFile;
 import org.ascertain.series.InputException;
 import org.ascertain.series.Words;
 import org.ascertain.ui.common.Callout;
+import org.ascertain.ui.common.Keeper;
 import org.ascertain.ui.common.Parts;
 
 /** Shows the download from Our World in Data while it runs. Closing the dialog cancels it. */
@@ -37,11 +38,8 @@ final class OwidDialog extends Dialog {
                 problem);
         getFooter().add(Parts.action("Cancel", this::close));
         addDetachListener(event -> cancelled = true);
-        addAttachListener(event -> {
-            Thread thread = new Thread(() -> download(event.getUI(), owid, prepare, accept), "owid-download");
-            thread.setDaemon(true);
-            thread.start();
-        });
+        addAttachListener(event -> Keeper.daemon(() -> download(event.getUI(), owid, prepare, accept))
+                .start());
     }
 
     private void download(UI ui, OwidDownload owid, UnaryOperator<DataFile> prepare, Consumer<DataFile> accept) {

@@ -1,6 +1,7 @@
 package org.ascertain.ingest.read;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,14 +17,14 @@ import org.ascertain.series.DailySeries;
 import org.ascertain.series.Words;
 
 /** Reads shares, such as a positivity or a variant's part of the cases, as fractions. */
-public final class Shares {
+public final class Proportions {
     /** The choice of the column that holds a variant's share. */
     public static final String COLUMN = "shareColumn";
 
     private static final Map<String, String> SCALES =
             Decision.labelled("percent", "Percentages (0 to 100)", "fraction", "Fractions (0 to 1)");
 
-    private Shares() {}
+    private Proportions() {}
 
     /** A variant's share of the cases for each day: given as such, or as its count beside the number sequenced. */
     public static Reading variant(Sheet sheet) {
@@ -39,7 +40,7 @@ public final class Shares {
                 .findFirst();
         List<Source> likely = Stream.<Predicate<Source>>of(
                         source -> isShare(source) && source.header().has(Word.VARIANT),
-                        Shares::isShare,
+                        Proportions::isShare,
                         source -> source.header().has(Word.VARIANT)
                                 && !source.header().has(Word.SEQUENCED),
                         source -> true)
@@ -66,6 +67,75 @@ public final class Shares {
         return new Reading(share, source.name(), sheet.place(), null);
     }
 
+    /** The shares of all the variants in a file, by their columns' names. Counts are divided by their sum. */
+    public static Map<String, DailySeries> variants(Sheet sheet) {
+        List<Source> all = sheet.sources().all().stream()
+                .filter(source -> !source.column().isEmpty() && source.quantity() != Quantity.POPULATION)
+                .toList();
+        List<Source> shares = all.stream().filter(Proportions::isShare).toList();
+        Map<String, DailySeries> variants = new LinkedHashMap<>();
+        if (all.size() < 2
+                || shares.size() == 1
+                || all.stream().anyMatch(source -> source.header().has(Word.SEQUENCED))) {
+            Reading only = variant(sheet);
+            variants.put(only.column(), only.series());
+            return variants;
+        }
+        (shares.isEmpty() ? all : shares)
+                .stream()
+                        .filter(source -> !source.header().has(Word.TOTAL))
+                        .forEach(source -> variants.put(source.name(), rates(sheet, source, sheet.journal())));
+        DailySeries sum = variants.values().stream()
+                .reduce((first, second) -> first.with(second, Double::sum))
+                .orElseThrow(() ->
+                        sheet.journal().fail("No column with a variant's share was found. Add one for each variant."));
+        double largest = sum.knownValues().max().orElse(0);
+        boolean percent = largest > 1.02 && largest < 102 && (largest > 98 || !shares.isEmpty());
+        sheet.journal()
+                .info("Each column was read as a variant's "
+                        + (largest <= 1.02 ? "fraction." : percent ? "percentage." : "count."));
+        variants.replaceAll((name, values) ->
+                values.with(sum, (value, total) -> value / (largest <= 1.02 ? 1 : percent ? 100 : total)));
+        return variants;
+    }
+
+    /** The share of cases found by lateral flow, if the file gives it. */
+    public static Optional<DailySeries> lateralFlow(Sheet sheet) {
+        return sheet.sources().all().stream()
+                .filter(source -> source.header().has(Word.LATERAL_FLOW)
+                        && source.header().has(Word.FRACTION, Word.PERCENT)
+                        && source.hasValues(sheet.rows()))
+                .findFirst()
+                .map(source -> read(sheet, source, sheet.journal()));
+    }
+
+    /** The people vaccinated so far, from a running total, daily doses or a share. */
+    public static DailySeries vaccinated(Sheet sheet, double population) {
+        Journal journal = sheet.journal();
+        List<Source> all = sheet.sources().all().stream()
+                .filter(source -> source.hasValues(sheet.rows()) && source.quantity() != Quantity.POPULATION)
+                .toList();
+        List<String> names = all.stream().map(Source::name).toList();
+        Source source = all.get(names.indexOf(journal.decide(
+                "vaccinatedColumn",
+                "Vaccinated",
+                Decision.named(names),
+                names.size() == 1 ? names.get(0) : null,
+                "It is not clear which column holds the people with a first dose.")));
+        if (isShare(source) || source.header().has(Word.PER_HUNDRED)) {
+            return read(sheet, source, journal).map(share -> share * population);
+        }
+        Points points = Splits.read(sheet, source, Splits.Kind.COUNT, journal);
+        boolean running = source.header().has(Word.CUMULATIVE)
+                || RunningTotals.climbs(points.knownValues().toArray());
+        journal.info(source.name() + " was read as "
+                + (running ? "the people vaccinated so far." : "the people newly vaccinated."));
+        return running
+                ? held(sheet, points, source)
+                : Periods.daily(Periods.of(sheet.axis(), points, false, journal), false)
+                        .cumulative();
+    }
+
     static DailySeries read(Sheet sheet, Source source, Journal journal) {
         DailySeries values = rates(sheet, source, journal);
         double scale = scale(
@@ -81,7 +151,9 @@ public final class Shares {
 
     /** 100 for a column of percentages, 1 for fractions. */
     static double scale(Column column, Header header, double largest, Journal journal) {
-        boolean percent = header.has(Word.PERCENT) || largest > 1 || column.share(cell -> cell.endsWith("%")) > 0;
+        boolean percent = header.has(Word.PERCENT, Word.PER_HUNDRED)
+                || largest > 1
+                || column.share(cell -> cell.endsWith("%")) > 0;
         if (!percent && !header.has(Word.FRACTION) && journal.chosen(Choices.SCALE) == null) {
             journal.warn(
                     column.name()

@@ -1,0 +1,331 @@
+package org.ascertain.analysis.survey;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ascertain.analysis.Dataset;
+import org.ascertain.analysis.Imported;
+import org.ascertain.analysis.Role;
+import org.ascertain.analysis.SerologyRows;
+import org.ascertain.analysis.SurveySettings;
+import org.ascertain.estimate.prevalence.Kernels;
+import org.ascertain.estimate.prevalence.VariantWindow;
+import org.ascertain.estimate.serology.SerologyPoint;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.FileException;
+import org.ascertain.ingest.Journal;
+import org.ascertain.ingest.cell.AgeBand;
+import org.ascertain.ingest.cell.Header;
+import org.ascertain.ingest.cell.Text;
+import org.ascertain.ingest.cell.Word;
+import org.ascertain.ingest.read.Lookups;
+import org.ascertain.ingest.read.Measure;
+import org.ascertain.ingest.read.Proportions;
+import org.ascertain.ingest.read.Sheet;
+import org.ascertain.ingest.read.SurveyRow;
+import org.ascertain.ingest.read.Surveys;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.series.DailySeries;
+import org.ascertain.series.DateRange;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Note;
+import org.ascertain.series.Repairs;
+import org.ascertain.series.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the files of a prevalence survey, stratum by stratum.
+ *
+ * @param datasets each with its use settled
+ * @param strict whether an optional file that fails is an error, and not just a warning
+ */
+public record SurveyFiles(List<Dataset> datasets, SurveySettings settings, boolean strict) {
+    /** The workspace's files, in the uses that they were given or proposed. */
+    public static SurveyFiles of(Imported imported, SurveySettings settings) {
+        return new SurveyFiles(
+                imported.files().stream()
+                        .map(file -> file.dataset().as(file.role()))
+                        .toList(),
+                settings,
+                false);
+    }
+
+    /** The survey's regions or age bands; one empty name where it has none. */
+    public List<String> strata() {
+        List<String> names =
+                Sheet.open(survey().file(), journal(survey(), Choices.SUM)).strata();
+        return names.isEmpty() ? List.of("") : names;
+    }
+
+    public List<String> sources() {
+        return datasets.stream()
+                .filter(dataset -> !EnumSet.of(Role.UNUSED, Role.OTHER_PLACE, Role.SEROLOGY, Role.REASONS)
+                        .contains(dataset.role()))
+                .map(Dataset::name)
+                .toList();
+    }
+
+    /** Reads a file's first stratum and drops the result, so that the journal shows its guesses or its fault. */
+    public static void rehearse(Dataset file, Role role, Journal journal) {
+        switch (role) {
+            case POPULATIONS -> Lookups.populations(Sheet.table(file.file(), journal), journal);
+            case SENSITIVITY -> Lookups.sensitivities(Sheet.table(file.file(), journal), journal);
+            case PREVALENCE, VACCINATED -> {
+                Journal whole = journal.with(Choices.PLACE, Choices.SUM);
+                Journal first = journal.with(
+                        Choices.PLACE,
+                        Sheet.open(file.file(), whole).strata().stream()
+                                .findFirst()
+                                .orElse(null));
+                Sheet sheet = Sheet.open(file.file(), first);
+                if (role == Role.VACCINATED) {
+                    Proportions.vaccinated(sheet, 1);
+                } else {
+                    Surveys.read(sheet).forEach(row -> round(row, first));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    public Stratum read(String name) {
+        List<Note> notes = new ArrayList<>();
+        Dataset casesFile = first(Role::givesCases)
+                .orElseThrow(() -> new InputException(
+                        "No file gives the daily cases yet. Add one, or set a file's use to Cases."));
+        List<SerologyPoint> rounds = read(
+                survey(),
+                name,
+                notes,
+                (sheet, journal) -> Surveys.read(sheet).stream()
+                        .map(row -> round(row, journal))
+                        .toList());
+        DailySeries published = counts(
+                casesFile,
+                name,
+                notes,
+                (sheet, journal) ->
+                        Repairs.absorbRevisions(sheet.read(Measure.CASES).series(), journal::note));
+        DailySeries cases = Repairs.fillShortGaps(
+                published.over(published.knownRange().orElseThrow()), note -> notes.add(note.about("Cases")));
+        DailySeries lateral = counts(
+                        casesFile,
+                        name,
+                        new ArrayList<>(),
+                        (sheet, journal) -> Proportions.lateralFlow(sheet)
+                                .orElse(DailySeries.compute(cases.range(), day -> Double.NaN))
+                                .with(
+                                        sheet.read(Measure.CASES).series().map(count -> Math.max(1e-9, count)),
+                                        (share, count) -> share * count))
+                .with(cases, (part, all) -> all > 0 ? Math.min(1, part / all) : Double.NaN);
+        if (lateral.knownRange().isEmpty()) {
+            notes.add(Note.info("The cases have no lateral-flow share, so all are taken to be found by PCR."));
+        }
+        double population = population(name, casesFile);
+        DailySeries vaccinated = optional(
+                Role.VACCINATED,
+                name,
+                notes,
+                file -> held(
+                                counts(
+                                        file,
+                                        name,
+                                        notes,
+                                        (sheet, journal) -> Proportions.vaccinated(sheet, population)),
+                                cases.range(),
+                                true)
+                        .map(people -> Math.min(1, people / population)));
+        BiFunction<Sheet, Journal, DailySeries> readDeaths = (sheet, journal) ->
+                Repairs.absorbRevisions(sheet.read(Measure.DEATHS).series(), journal::note);
+        DailySeries deaths = first(Role.DEATHS::equals).isPresent()
+                ? optional(Role.DEATHS, name, notes, file -> counts(file, name, notes, readDeaths))
+                : aside(casesFile, name, Measure.DEATHS);
+        Map<String, DailySeries> variants =
+                optional(Role.VARIANT_SHARE, name, notes, file -> read(file, name, notes, this::variants));
+        Kernels kernels = optional(Role.SENSITIVITY, name, notes, file -> kernels(file, notes));
+        return new Stratum(
+                name,
+                population,
+                cases,
+                held(lateral, cases.range(), false),
+                rounds,
+                requireNonNullElse(kernels, Kernels.DEFAULT),
+                requireNonNullElse(variants, Map.of()),
+                deaths,
+                vaccinated,
+                aside(casesFile, name, Measure.TRUTH),
+                notes);
+    }
+
+    private Dataset survey() {
+        return first(Role.PREVALENCE::equals)
+                .orElseThrow(
+                        () -> new InputException(
+                                "No file gives a prevalence survey yet: the share of a random sample who tested positive, with its interval. Add one, or set a file's use to Prevalence survey."));
+    }
+
+    private static SerologyPoint round(SurveyRow row, Journal journal) {
+        SerologyPoint point = SerologyRows.point(row, journal);
+        if (point.interval() == null) {
+            throw journal.fail(
+                    "Line " + row.line()
+                            + " has no interval, which the fit needs. Add the columns 'lower' and 'upper', or the counts 'positive' and 'tested'.");
+        }
+        return point;
+    }
+
+    private Map<String, DailySeries> variants(Sheet sheet, Journal journal) {
+        Map<String, DailySeries> shares = Proportions.variants(sheet);
+        DailySeries only = shares.values().iterator().next();
+        if (shares.size() == 1 && Header.of(shares.keySet().iterator().next()).has(Word.S_GENE)) {
+            shares.clear();
+            settings.windows().forEach(window -> shares.put(window.name(), window.share(only)));
+            journal.info("Variants were told from S-gene failure, in "
+                    + (settings.windows().equals(VariantWindow.UK)
+                            ? "the UK's windows of time."
+                            : "the windows of time that were set."));
+        } else {
+            DailySeries rest = shares.values().stream()
+                    .reduce((first, second) -> first.with(second, Double::sum))
+                    .orElseThrow()
+                    .map(sum -> Math.max(0, 1 - sum));
+            if (rest.knownValues().anyMatch(share -> share > 0.05)) {
+                shares.put("Other variants", rest);
+            }
+        }
+        shares.replaceAll((name, share) -> Repairs.interpolate(share, 2 * Repairs.LONGEST_GAP));
+        return shares;
+    }
+
+    private static Kernels kernels(Dataset file, List<Note> notes) {
+        Journal journal = journal(file, null);
+        List<double[]> curves = Lookups.sensitivities(Sheet.table(file.file(), journal), journal);
+        if (curves.size() == 1) {
+            notes.add(Note.info("It has no lateral-flow curve, so the built-in one is used.")
+                    .about(file.name()));
+        }
+        return Kernels.of(curves.get(0), curves.size() > 1 ? curves.get(1) : Kernels.DEFAULT.lateralFlow());
+    }
+
+    private double population(String name, Dataset casesFile) {
+        return Optional.ofNullable(settings.populations().get(name))
+                .or(() -> first(Role.POPULATIONS::equals).map(file -> {
+                    Map<String, Double> all =
+                            Lookups.populations(Sheet.table(file.file(), journal(file, null)), journal(file, null));
+                    return all.get(Text.find(all.keySet(), name));
+                }))
+                .or(() -> Stream.of(survey(), casesFile)
+                        .map(file -> counts(
+                                        file,
+                                        name,
+                                        new ArrayList<>(),
+                                        (sheet, journal) -> DailySeries.of(
+                                                LocalDate.EPOCH,
+                                                sheet.population().orElse(Double.NaN)))
+                                .value(0))
+                        .filter(people -> people > 0)
+                        .findFirst())
+                .orElseThrow(() -> new BadSettingException(
+                        "population",
+                        "Enter the population" + (name.isEmpty() ? "" : " of " + name)
+                                + ", or add a file of populations: the files do not give it."));
+    }
+
+    /** A count for a stratum. Where the file has other age bands, each is spread evenly over its single years. */
+    private static DailySeries counts(
+            Dataset file, String name, List<Note> notes, BiFunction<Sheet, Journal, DailySeries> reader) {
+        Optional<AgeBand> band = AgeBand.parse(name);
+        List<String> own = band.isEmpty()
+                ? List.of()
+                : Sheet.open(file.file(), journal(file, Choices.SUM)).strata();
+        Map<String, Double> parts = Text.find(own, name) != null
+                ? Map.of()
+                : band.map(wanted -> wanted.madeOf(own)).orElse(Map.of());
+        if (parts.isEmpty()) {
+            return read(file, name, notes, reader);
+        }
+        if (!List.copyOf(parts.values()).equals(List.of(1.0))) {
+            notes.add(Note.info("Its age bands " + Words.list(parts.keySet())
+                            + " were spread evenly over single years, and regrouped.")
+                    .about(file.name()));
+        }
+        return parts.entrySet().stream()
+                .map(part -> read(file, part.getKey(), notes, reader).map(count -> count * part.getValue()))
+                .reduce((first, second) -> first.with(second, Double::sum))
+                .orElseThrow();
+    }
+
+    private static <T> T read(Dataset file, String name, List<Note> notes, BiFunction<Sheet, Journal, T> reader) {
+        Journal journal = journal(file, requireNonNullElse(file.paired(name), name));
+        Sheet sheet = Sheet.open(file.file(), journal);
+        if (!name.isEmpty() && sheet.place() == null && !sheet.strata().isEmpty()) {
+            throw journal.fail(
+                    "It has no rows for " + Words.quote(name) + ", only for " + Words.list(sheet.strata()) + ".");
+        }
+        if (!name.isEmpty() && sheet.place() == null) {
+            journal.info("The file does not name " + name + ", but was used for it.");
+        }
+        T result = reader.apply(sheet, journal);
+        journal.notes().forEach(note -> notes.add(note.about(file.name())));
+        return result;
+    }
+    /** A series that the cases file may hold besides. */
+    private static @Nullable DailySeries aside(Dataset file, String name, Measure measure) {
+        try {
+            return read(
+                            file,
+                            name,
+                            new ArrayList<>(),
+                            (sheet, journal) -> sheet.offers(measure)
+                                    ? Optional.of(sheet.read(measure).series())
+                                    : Optional.<DailySeries>empty())
+                    .orElse(null);
+        } catch (FileException e) {
+            return null;
+        }
+    }
+
+    private <T> @Nullable T optional(Role role, String name, List<Note> notes, Function<Dataset, T> reader) {
+        Optional<Dataset> file = first(role::equals);
+        try {
+            return file.map(reader).orElse(null);
+        } catch (FileException e) {
+            if (strict) {
+                throw e;
+            }
+            notes.add(Note.warning(file.orElseThrow().name() + " could not be read"
+                    + (name.isEmpty() ? "" : " for " + name) + ", and is left out."));
+            return null;
+        }
+    }
+    /** A level on every day: straight across gaps, held after its last value, and before its first either 0 or held. */
+    private static DailySeries held(DailySeries series, DateRange days, boolean zeroBefore) {
+        DailySeries filled = Repairs.interpolate(series, Integer.MAX_VALUE);
+        return filled.knownRange()
+                .map(known -> DailySeries.compute(
+                        days,
+                        day -> days.day(day).isBefore(known.from())
+                                ? (zeroBefore ? 0 : filled.value(known.from()))
+                                : filled.value(days.day(day).isAfter(known.to()) ? known.to() : days.day(day))))
+                .orElseGet(() -> DailySeries.compute(days, day -> 0));
+    }
+
+    private Optional<Dataset> first(Predicate<Role> wanted) {
+        return datasets.stream()
+                .filter(dataset -> dataset.role() != null && wanted.test(dataset.role()))
+                .findFirst();
+    }
+
+    private static Journal journal(Dataset file, @Nullable String place) {
+        return new Journal(file.name(), file.choices().with(Choices.PLACE, place));
+    }
+}

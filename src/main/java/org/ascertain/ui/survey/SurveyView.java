@@ -1,0 +1,191 @@
+package org.ascertain.ui.survey;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.NumberField;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.FileReport;
+import org.ascertain.analysis.Role;
+import org.ascertain.analysis.SurveySettings;
+import org.ascertain.analysis.survey.SurveyFiles;
+import org.ascertain.analysis.survey.SurveyStudy;
+import org.ascertain.estimate.prevalence.Scenario;
+import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.Decision;
+import org.ascertain.report.Page;
+import org.ascertain.report.Result;
+import org.ascertain.series.InputException;
+import org.ascertain.series.Words;
+import org.ascertain.ui.common.Controls;
+import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.common.Workspace;
+import org.ascertain.ui.files.DataPage;
+import org.ascertain.ui.files.DecisionField;
+import org.ascertain.ui.files.PageTools;
+import org.ascertain.ui.files.Starters;
+import org.jspecify.annotations.Nullable;
+
+/** Ascertainment measured by a survey that swabs a random sample. */
+@Route("survey")
+@PageTitle("Prevalence survey · Ascertain")
+public class SurveyView extends DataPage {
+    private static final long serialVersionUID = 1L;
+    private final DecisionField focus =
+            Parts.named(new DecisionField(name -> edit(draft -> draft.focus = name)), "place");
+    private final MultiSelectComboBox<String> strata = new MultiSelectComboBox<>("Side by side");
+    private final TextField population = Parts.named(Controls.people("Population", this::setPopulation), "population");
+    private final DatePicker from = Parts.named(Controls.date("First survey date used"), "from");
+    private final RadioButtonGroup<Boolean> method = Controls.radios(
+            "Method",
+            List.of(false, true),
+            fitted -> fitted ? "Fitted" : "Ratio",
+            fitted -> edit(draft -> draft.fitted = fitted));
+    private final Select<Scenario> scenario = Controls.select(
+            "Scenario", List.of(Scenario.values()), Scenario::label, chosen -> edit(draft -> draft.scenario = chosen));
+    private final NumberField resamples = Controls.number(
+            "Resamples",
+            "For the intervals. Default 200.",
+            count -> edit(draft -> draft.resamples = (int) Math.round(count)));
+    private final Checkbox adjusted = new Checkbox("Adjust for vaccination");
+    private final NumberField effectiveness = Controls.number(
+            "Vaccine effectiveness",
+            "Against infection. Default 0.56.",
+            share -> edit(draft -> draft.effectiveness = share));
+    private final Button windows = Parts.action(
+            "S-gene windows of the variants",
+            () -> new WindowsDialog(
+                            workspace().analysis().survey().windows(),
+                            changed -> edit(draft -> draft.windows = changed))
+                    .open());
+    private final Button useRho = Parts.action("", this::useRho);
+    private transient List<String> names = List.of();
+    private String shown = "";
+    private double closestRho;
+
+    public SurveyView(Workspace workspace, PageTools tools) {
+        super(
+                Page.SURVEY,
+                workspace,
+                tools,
+                "What share of infections was reported?",
+                "Where a country swabs a random sample, this can be measured instead of assumed. Add daily cases and the survey's estimates with their intervals.");
+        Controls.onChange(
+                strata,
+                (Set<String> chosen) -> edit(draft -> draft.strata = Set.copyOf(requireNonNullElse(chosen, Set.of()))));
+        Controls.onChange(from, (LocalDate day) -> edit(draft -> draft.from = day));
+        Controls.onChange(adjusted, (Boolean on) -> edit(draft -> draft.adjusted = Boolean.TRUE.equals(on)));
+        strata.setHelperText("Regions or age bands to compare. Default: all.");
+        population.setHelperText("Of this region or age band. Default: from the files.");
+        from.setHelperText("Default: all rounds. The UK study used 2020-08-24 for variants.");
+        method.setHelperText("The ratio follows every round; the fit is smoother. Default: ratio.");
+        scenario.setHelperText("Other assumptions about tests. Default: as assumed.");
+        adjusted.setHelperText("Assumes that the vaccinated clear the virus by day 10. Default off.");
+        useRho.setVisible(false);
+        display().setVisible(false);
+        files().leavePlacesToPage();
+        build(
+                Starters.one(
+                        "Surveyland (simulated)",
+                        "A made-up country with two regions and a weekly survey. Its true infections are known and drawn.",
+                        () -> workspace.open(
+                                tools.examples().open(tools.examples().forPage("survey")), null),
+                        Starters.templates(
+                                tools.examples(),
+                                "cases",
+                                "prevalence-survey",
+                                "populations",
+                                "test-sensitivity",
+                                "variant-share",
+                                "deaths",
+                                "vaccinated")),
+                Parts.box(
+                        "card",
+                        focus,
+                        population,
+                        strata,
+                        method,
+                        from,
+                        scenario,
+                        resamples,
+                        adjusted,
+                        effectiveness,
+                        windows,
+                        useRho));
+    }
+
+    @Override
+    protected boolean takesLong() {
+        return true;
+    }
+
+    @Override
+    protected void showControls(Analysis analysis) {
+        SurveySettings settings = analysis.survey();
+        List<String> found;
+        try {
+            found = SurveyFiles.of(workspace().imported(), settings).strata();
+        } catch (InputException e) {
+            found = List.of("");
+        }
+        if (!found.equals(names)) {
+            names = found;
+            strata.setItems(names);
+        }
+        shown = SurveyStudy.focusOf(analysis, names);
+        Stream.<Component>of(focus, strata).forEach(field -> field.setVisible(names.size() > 1));
+        focus.show(new Decision(Choices.PLACE, "Region or age band", Decision.named(names), shown));
+        strata.setValue(new LinkedHashSet<>(SurveyStudy.shownOf(settings, names)));
+        Double people = settings.populations().get(shown);
+        Controls.show(population, people == null ? "" : Words.count(people));
+        Controls.show(from, settings.from());
+        method.setValue(settings.fitted());
+        scenario.setValue(settings.scenario());
+        Controls.show(resamples, (double) settings.resamples());
+        Set<Role> roles =
+                workspace().imported().files().stream().map(FileReport::role).collect(Collectors.toSet());
+        Stream.<Component>of(adjusted, effectiveness)
+                .forEach(field -> field.setVisible(roles.contains(Role.VACCINATED)));
+        adjusted.setValue(settings.adjusted());
+        Controls.show(effectiveness, settings.effectiveness());
+        windows.setVisible(roles.contains(Role.VARIANT_SHARE));
+        useRho.setVisible(false);
+    }
+
+    @Override
+    protected void showResult(Result result) {
+        if (result.suggestedRho() != null) {
+            closestRho = Math.max(0.01, Math.round(100 * result.suggestedRho()) / 100.0);
+            useRho.setText("Use the closest ρ, " + Words.number(closestRho) + ", on all pages");
+            useRho.setVisible(true);
+        }
+    }
+
+    private void useRho() {
+        workspace().edit(draft -> draft.rho = closestRho);
+    }
+
+    private void setPopulation(@Nullable Double people) {
+        edit(draft -> draft.populations.compute(shown, (name, before) -> people));
+    }
+
+    private void edit(Consumer<SurveySettings.Draft> change) {
+        workspace().change(analysis -> analysis.surveying(change));
+    }
+}
