@@ -36,7 +36,7 @@
   const scale = (axis, colours, zoom, gap) => {
     const unit = axis.kind === 'date' ? charts.DAY : 1;
     const options = {
-      type: 'linear',
+      type: axis.kind === 'logarithmic' ? 'logarithmic' : 'linear',
       min: zoom?.min ?? (axis.min === undefined ? undefined : axis.min * unit),
       max: zoom?.max ?? (axis.max === undefined ? undefined : axis.max * unit),
       suggestedMax: axis.suggestedMax,
@@ -48,6 +48,7 @@
     if (axis.kind !== 'date') {
       options.ticks.callback = value => charts.formatTick(axis, value);
       options.ticks.includeBounds = false;
+      if (axis.kind === 'logarithmic') options.afterBuildTicks = built => { built.ticks = built.ticks.filter(tick => /^[13]e/.test(tick.value.toExponential())); };
       return options;
     }
     return {
@@ -73,7 +74,7 @@
       usePointStyle: true,
       boxHeight: 9,
       generateLabels: chart => chart.data.datasets
-        .filter(({ trace, bandFloor }, index, all) => !bandFloor && !(direct && trace.endLabel) && !(trace.captioned && trace.y.length === 1)
+        .filter(({ trace, bandFloor }, index, all) => !bandFloor && !trace.unlisted && !(direct && trace.endLabel) && !(trace.captioned && trace.y.length === 1)
           && all.findIndex(other => !other.bandFloor && other.label === trace.label) === index)
         .map(({ trace, label, backgroundColor, borderDash }) => ({
           text: label, fontColor: colours.text, fillStyle: backgroundColor, strokeStyle: colours[trace.hue],

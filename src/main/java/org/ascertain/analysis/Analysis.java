@@ -23,9 +23,17 @@ public record Analysis(
         Settings settings,
         Display display,
         List<Side> sides,
-        SurveySettings survey) {
+        SurveySettings survey,
+        ReasonSettings reasons) {
     public static final Analysis EMPTY = new Analysis(
-            List.of(), null, List.of(), Settings.DEFAULT, Display.DEFAULT, List.of(), SurveySettings.DEFAULT);
+            List.of(),
+            null,
+            List.of(),
+            Settings.DEFAULT,
+            Display.DEFAULT,
+            List.of(),
+            SurveySettings.DEFAULT,
+            ReasonSettings.DEFAULT);
 
     /** A survey round, and the place that was chosen when it was typed. */
     public record TypedPoint(@Nullable String place, SerologyPoint point) {}
@@ -50,11 +58,19 @@ public record Analysis(
                 .map(dataset -> dataset.id().equals(id) ? change.apply(dataset) : dataset)
                 .toList());
     }
-    /** Removes a file. With the last one go the place and the sides, which would not fit the next. */
+    /** Removes a file. With the last one goes all that was about its places, which would not fit the next. */
     public Analysis removing(UUID id) {
         Analysis rest = withDatasets(
                 datasets.stream().filter(dataset -> !dataset.id().equals(id)).toList());
-        return rest.datasets.isEmpty() ? rest.at(null).comparing(List.of()) : rest;
+        return rest.datasets.isEmpty()
+                ? rest.at(null)
+                        .comparing(List.of())
+                        .editing(draft -> draft.population = null)
+                        .copy(draft -> {
+                            draft.survey = SurveySettings.DEFAULT;
+                            draft.reasons = ReasonSettings.DEFAULT;
+                        })
+                : rest;
     }
     /** Moves to another place. A population that was entered for the last one does not come along. */
     public Analysis at(@Nullable String other) {
@@ -82,6 +98,10 @@ public record Analysis(
         return copy(draft -> draft.survey = survey.edit(change));
     }
 
+    public Analysis reasoning(UnaryOperator<ReasonSettings> change) {
+        return copy(draft -> draft.reasons = change.apply(reasons));
+    }
+
     /** The typed rounds that belong to the chosen place. */
     public List<TypedPoint> typedHere() {
         return typedSerology.stream()
@@ -101,7 +121,14 @@ public record Analysis(
         Copy copy = new Copy(this);
         change.accept(copy);
         return new Analysis(
-                copy.datasets, copy.place, copy.typedSerology, copy.settings, copy.display, copy.sides, copy.survey);
+                copy.datasets,
+                copy.place,
+                copy.typedSerology,
+                copy.settings,
+                copy.display,
+                copy.sides,
+                copy.survey,
+                copy.reasons);
     }
 
     private static final class Copy {
@@ -115,6 +142,7 @@ public record Analysis(
         Display display;
         List<Side> sides;
         SurveySettings survey;
+        ReasonSettings reasons;
 
         Copy(Analysis from) {
             datasets = from.datasets;
@@ -124,6 +152,7 @@ public record Analysis(
             display = from.display;
             sides = from.sides;
             survey = from.survey;
+            reasons = from.reasons;
         }
     }
 }

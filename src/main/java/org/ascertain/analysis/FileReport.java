@@ -5,6 +5,7 @@ import java.util.Set;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Decision;
 import org.ascertain.ingest.Question;
+import org.ascertain.ingest.read.AnswerRow;
 import org.ascertain.ingest.read.Content;
 import org.ascertain.ingest.table.Table;
 import org.ascertain.series.DailySeries;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param series the first series that it gave, for a small plot
  * @param summary what was read, in a line
  * @param place the place that was read, if the file names it
+ * @param answers its rows, if it is a file of reasons
  * @param table its table, if reading got that far
  */
 public record FileReport(
@@ -29,7 +31,8 @@ public record FileReport(
         String summary,
         @Nullable Table table,
         @Nullable InputException problem,
-        @Nullable String place) {
+        @Nullable String place,
+        List<AnswerRow> answers) {
     public boolean asksForPlace() {
         return problem instanceof Question question && question.decision().key().equals(Choices.PLACE);
     }

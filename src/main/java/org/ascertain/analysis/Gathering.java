@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ascertain.analysis.reasons.ReasonData;
 import org.ascertain.analysis.survey.SurveyFiles;
 import org.ascertain.estimate.serology.SerologyPoint;
 import org.ascertain.estimate.testing.TestTable;
@@ -16,6 +17,7 @@ import org.ascertain.ingest.Question;
 import org.ascertain.ingest.cell.Countries;
 import org.ascertain.ingest.cell.Header;
 import org.ascertain.ingest.cell.Word;
+import org.ascertain.ingest.read.AnswerRow;
 import org.ascertain.ingest.read.Measure;
 import org.ascertain.ingest.read.Proportions;
 import org.ascertain.ingest.read.Reading;
@@ -62,7 +64,7 @@ final class Gathering {
                 notes.add(Note.warning("Two files hold the very same tests, which are now counted twice. Remove one."));
             }
         }
-        serology.sort(Comparator.comparing(point -> point.sampled().middle()));
+
         return cases == null
                 ? null
                 : new Inputs(
@@ -70,13 +72,19 @@ final class Gathering {
                         population,
                         cases,
                         List.copyOf(tests),
-                        List.copyOf(serology),
+                        serology(),
                         variantShare,
                         deaths,
                         truth,
                         List.copyOf(units),
                         List.copyOf(sources),
                         List.copyOf(notes));
+    }
+
+    List<SerologyPoint> serology() {
+        return serology.stream()
+                .sorted(Comparator.comparing(point -> point.sampled().middle()))
+                .toList();
     }
 
     FileReport add(Dataset dataset, Role role) {
@@ -124,6 +132,7 @@ final class Gathering {
         Table table = null;
         try {
             table = Sheet.table(dataset.file(), journal);
+            List<AnswerRow> answers = role == Role.REASONS ? ReasonData.rows(dataset, journal) : List.of();
             if (!role.isRead()) {
                 SurveyFiles.rehearse(dataset, role, journal);
             }
@@ -143,9 +152,11 @@ final class Gathering {
                     summary,
                     table,
                     null,
-                    named);
+                    named,
+                    answers);
         } catch (InputException e) {
-            return new FileReport(dataset, role, journal.decisions(), journal.notes(), null, "", table, e, null);
+            return new FileReport(
+                    dataset, role, journal.decisions(), journal.notes(), null, "", table, e, null, List.of());
         }
     }
 

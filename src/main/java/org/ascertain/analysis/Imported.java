@@ -4,13 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.ascertain.estimate.serology.SerologyPoint;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Decision;
 import org.ascertain.series.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of reading an analysis's files. A bad file is left out with a warning, so the others still give a result. */
-public record Imported(List<FileReport> files, @Nullable Inputs found) {
+public record Imported(List<FileReport> files, @Nullable Inputs found, List<SerologyPoint> serology) {
     /**
      * The series.
      *

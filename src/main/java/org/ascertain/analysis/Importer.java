@@ -31,7 +31,8 @@ public class Importer {
                 analysis.datasets().stream()
                         .map(dataset -> requireNonNull(reports.get(dataset.id())))
                         .toList(),
-                gathering.inputs());
+                gathering.inputs(),
+                gathering.serology());
     }
 
     /** Reads one measure of one file, as published. The journal gets the guesses and notes. */

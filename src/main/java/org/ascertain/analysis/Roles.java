@@ -33,7 +33,9 @@ final class Roles {
             Content.VACCINATED,
             Role.VACCINATED,
             Content.POPULATIONS,
-            Role.POPULATIONS);
+            Role.POPULATIONS,
+            Content.REASONS,
+            Role.REASONS);
 
     private Roles() {}
 

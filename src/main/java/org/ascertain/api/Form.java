@@ -27,7 +27,7 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
 
 /** A multipart request, checked against its route's fields. */
 final class Form {
-    private static final Pattern CHOICE = Pattern.compile("[a-z]+(Column|Counts|Period)|rows\\..+");
+    private static final Pattern CHOICE = Pattern.compile("[a-z]+(Column|Counts|Period)|(rows|answer)\\..*");
     private static final Pattern FOR_ONE_FILE = Pattern.compile("([a-zA-Z]+)\\d*\\.(.+)");
     private final MultipartHttpServletRequest request;
     private final Fields fields;

@@ -17,6 +17,10 @@ public final class Axis extends Json {
         return new Axis("number", title);
     }
 
+    public static Axis logarithmic(String title) {
+        return new Axis("logarithmic", title);
+    }
+
     public static Axis percent(String title) {
         return new Axis("percent", title);
     }

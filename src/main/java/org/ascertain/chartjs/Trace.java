@@ -62,6 +62,11 @@ public final class Trace extends Json {
         }
         return this;
     }
+    /** Leaves one of many like lines out of the legend. */
+    public Trace outOfLegend() {
+        return flag("unlisted");
+    }
+
     /** Writes each point's remark beside it. */
     public Trace captioned() {
         return flag("captioned");

@@ -22,7 +22,7 @@ public final class Roots {
         return new BrentSolver(1e-14, 1e-13).solve(MOST_STEPS, function::applyAsDouble, from, to);
     }
     /** The roots that a scan in a hundred steps brackets. */
-    static List<Double> all(DoubleUnaryOperator function, double from, double to) {
+    public static List<Double> all(DoubleUnaryOperator function, double from, double to) {
         List<Double> roots = new ArrayList<>();
         for (int step = 0; step < SCAN && to > from; step++) {
             double left = from + (to - from) * step / SCAN;

@@ -4,7 +4,8 @@ package org.ascertain.report;
 public enum Page {
     CORRECT("Correct", ""),
     COMPARE("Compare", "compare"),
-    SURVEY("Prevalence survey", "survey");
+    SURVEY("Prevalence survey", "survey"),
+    REASONS("Test reasons", "reasons");
 
     private final String label;
     private final String route;

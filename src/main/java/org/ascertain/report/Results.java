@@ -15,6 +15,7 @@ import org.ascertain.analysis.Imported;
 import org.ascertain.analysis.Importer;
 import org.ascertain.analysis.Settings;
 import org.ascertain.analysis.Sides;
+import org.ascertain.analysis.reasons.ReasonStudy;
 import org.ascertain.analysis.survey.SurveyStudy;
 import org.ascertain.estimate.Progress;
 import org.ascertain.series.BadSettingException;
@@ -64,6 +65,16 @@ public class Results {
                         List.of(),
                         analysis.display(),
                         study.closestRho().stream().boxed().findFirst().orElse(null));
+            }
+            case REASONS -> {
+                Imported imported = reader.apply(analysis);
+                ReasonStudy study = ReasonStudy.of(
+                        ReasonStudy.read(analysis, imported),
+                        analysis.reasons(),
+                        analysis.settings(),
+                        imported.serology());
+                yield new Result(
+                        page, new ReasonReport(study).report(), study::table, List.of(), analysis.display(), null);
             }
             case COMPARE -> show(page, new Sides(analysis, reader).correct(corrections), analysis.display(), grids);
         };

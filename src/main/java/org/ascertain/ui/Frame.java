@@ -18,6 +18,7 @@ import org.ascertain.ui.compare.CompareView;
 import org.ascertain.ui.correct.CorrectView;
 import org.ascertain.ui.library.LibraryView;
 import org.ascertain.ui.model.ModelView;
+import org.ascertain.ui.reasons.ReasonsView;
 import org.ascertain.ui.survey.SurveyView;
 
 /** The bar at the top of every page. */
@@ -34,6 +35,7 @@ public class Frame extends Div implements RouterLayout {
                 link("Compare", CompareView.class),
                 link("Model", ModelView.class),
                 link("Prevalence survey", SurveyView.class),
+                link("Test reasons", ReasonsView.class),
                 link("Library", LibraryView.class));
         pages.setAriaLabel("Pages");
         Anchor api = new Anchor("api/docs", "API");

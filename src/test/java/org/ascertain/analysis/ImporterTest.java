@@ -58,6 +58,7 @@ class ImporterTest {
         "tests,CASES_AND_TESTS",
         "serology,SEROLOGY",
         "deaths,DEATHS",
+        "test-reasons,REASONS",
         "prevalence-survey,PREVALENCE",
         "populations,POPULATIONS",
         "test-sensitivity,SENSITIVITY",

@@ -124,7 +124,7 @@ class LibraryTest extends AppTest {
         }
         assertThat(library.analyses().list(owner))
                 .extracting(Analyses.Entry::page)
-                .contains(Page.CORRECT, Page.COMPARE);
+                .contains(Page.CORRECT, Page.COMPARE, Page.SURVEY, Page.REASONS);
         for (Analyses.Entry entry : library.analyses().list(owner)) {
             String token = library.shares().list(owner).stream()
                     .filter(share -> share.name().equals(entry.name()))

@@ -38,6 +38,7 @@ public final class WriteExamples {
         country(files, "much", 6_000_000, 0.5, day -> 0.012 + 0.04 * Math.exp(-Math.pow((day - 95) / 45.0, 2)), 1);
         country(files, "little", 10_000_000, 0.46, day -> 0.0008 + 0.0012 * day / DAYS, 2);
         SurveyExample.write(files);
+        new ReasonsExample(true).write(files);
         return files;
     }
 

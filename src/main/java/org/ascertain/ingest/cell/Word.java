@@ -58,6 +58,13 @@ public enum Word {
     S_GENE,
     VACCINATED,
     SWABS,
+    REASON,
+    SYMPTOMS,
+    CONFIRMING,
+    SUSPICION,
+    SCREENING,
+    NO_SUSPICION,
+    NO_ANSWER,
     VALUE,
     FILLER,
     UNRELATED

@@ -31,7 +31,8 @@ public enum Content {
     PREVALENCE,
     SENSITIVITY,
     VACCINATED,
-    POPULATIONS;
+    POPULATIONS,
+    REASONS;
 
     private static final int SPARSE_DAYS = 12;
     private static final Cache<Table, Set<Content>> KNOWN =
@@ -83,6 +84,9 @@ public enum Content {
     /** The kinds of file that are something else than counts, even if they hold some. */
     private static Optional<Content> special(Table table, List<Header> numbers, Set<Quantity> quantities) {
         boolean counts = quantities.contains(Quantity.CASES) || quantities.contains(Quantity.TESTS);
+        if (AnswerReader.areIn(table)) {
+            return Optional.of(REASONS);
+        }
         if (any(numbers, Word.SEROLOGY, Word.SPECIFICITY)) {
             return Optional.of(SEROLOGY);
         }

@@ -1,5 +1,7 @@
 package org.ascertain.ingest.read;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Decision;
@@ -106,5 +108,18 @@ final class Numbers {
         boolean usual = dotted ? separator == ';' : separator != ';';
         boolean grouped = marks.large() == 0 ? usual || marks.small() > 0 : usual && !dotted;
         return grouped ? Boolean.TRUE : null;
+    }
+
+    /** The values in some rows, by row. Missing ones are absent. */
+    Map<Integer, Double> values(BitSet rows) {
+        Map<Integer, Double> values = new HashMap<>();
+        column.scan(rows, (row, cell) -> {
+            NumberText number = read(row, cell);
+            if (number != null) {
+                values.put(row, value(number));
+            }
+            return true;
+        });
+        return values;
     }
 }

@@ -2,7 +2,6 @@ package org.ascertain.ingest.read;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Decision;
 import org.ascertain.ingest.Journal;
 import org.ascertain.ingest.cell.Header;
-import org.ascertain.ingest.cell.NumberText;
 import org.ascertain.ingest.cell.Text;
 import org.ascertain.ingest.cell.Word;
 import org.ascertain.ingest.table.Column;
@@ -167,17 +165,6 @@ public final class Surveys {
     }
 
     private Map<Integer, Double> values(@Nullable Column column, boolean counts) {
-        Map<Integer, Double> values = new HashMap<>();
-        if (column != null) {
-            Numbers numbers = new Numbers(sheet.table(), column, counts, journal);
-            column.scan(sheet.rows(), (row, cell) -> {
-                NumberText number = numbers.read(row, cell);
-                if (number != null) {
-                    values.put(row, numbers.value(number));
-                }
-                return true;
-            });
-        }
-        return values;
+        return column == null ? Map.of() : new Numbers(sheet.table(), column, counts, journal).values(sheet.rows());
     }
 }

@@ -1,4 +1,4 @@
-package org.ascertain.ui.correct;
+package org.ascertain.ui.common;
 
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -11,9 +11,6 @@ import org.ascertain.estimate.serology.SerologyPoint;
 import org.ascertain.ingest.read.SurveyRow;
 import org.ascertain.series.DateRange;
 import org.ascertain.series.InputException;
-import org.ascertain.ui.common.Callout;
-import org.ascertain.ui.common.Controls;
-import org.ascertain.ui.common.Parts;
 
 /** Takes one survey round by hand. */
 final class SerologyDialog extends Dialog {

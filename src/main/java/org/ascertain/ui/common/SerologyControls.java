@@ -1,0 +1,72 @@
+package org.ascertain.ui.common;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.NumberField;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Settings;
+import org.ascertain.series.BadSettingException;
+import org.ascertain.series.InputException;
+
+/** The lag and the baseline of antibody surveys, and the rounds that were typed in. */
+public final class SerologyControls extends Div {
+    private static final long serialVersionUID = 1L;
+    private final transient Workspace workspace;
+    private final NumberField lag;
+    private final NumberField baseline;
+    private final Div typed = new Div();
+    private transient List<Analysis.TypedPoint> typedShown = List.of();
+
+    public SerologyControls(Workspace workspace) {
+        this.workspace = workspace;
+        lag = Parts.named(
+                Controls.number(
+                        "Serology lag in days",
+                        "Antibodies reflect cases reported earlier. Default 14; 0 for figures dated \"infected by\".",
+                        days -> {
+                            if (days % 1 != 0) {
+                                throw new InputException("Enter whole days.");
+                            }
+                            workspace.edit(draft -> draft.seroLagDays = (int) days);
+                        }),
+                "lag");
+        baseline = Controls.number(
+                "Infected before the window (%)",
+                "If surveys count earlier infections. Default 0.", percent -> {
+                    BadSettingException.requireBetween("baseline", "The percentage", percent, 0, 99);
+                    workspace.edit(draft -> draft.baseline = percent / 100);
+                });
+        Button add = Parts.action(
+                "Type in a survey",
+                () -> new SerologyDialog(point -> workspace.change(analysis -> analysis.withTypedSerology(Stream.concat(
+                                        analysis.typedSerology().stream(),
+                                        Stream.of(new Analysis.TypedPoint(analysis.place(), point)))
+                                .toList())))
+                        .open());
+        add(Parts.section("Serology", true, lag, baseline, typed, add));
+    }
+
+    public void show() {
+        Settings settings = workspace.analysis().settings();
+        Controls.show(lag, (double) settings.seroLagDays());
+        Controls.show(baseline, Controls.tidy(100 * settings.baseline()));
+        if (!typedShown.equals(workspace.analysis().typedHere())) {
+            typedShown = workspace.analysis().typedHere();
+            typed.removeAll();
+            for (Analysis.TypedPoint entry : typedShown) {
+                typed.add(Parts.box(
+                        "row spread",
+                        Parts.hint(
+                                entry.point().sampled() + ": " + entry.point().describe()),
+                        Parts.action(
+                                "Remove",
+                                () -> workspace.change(
+                                        analysis -> analysis.withTypedSerology(analysis.typedSerology().stream()
+                                                .filter(other -> !other.equals(entry))
+                                                .toList())))));
+            }
+        }
+    }
+}

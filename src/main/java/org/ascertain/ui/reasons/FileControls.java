@@ -1,0 +1,83 @@
+package org.ascertain.ui.reasons;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ascertain.analysis.FileReport;
+import org.ascertain.analysis.Role;
+import org.ascertain.ingest.read.AnswerReader;
+import org.ascertain.ingest.read.AnswerRow;
+import org.ascertain.series.Words;
+import org.ascertain.ui.common.Controls;
+import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.common.Workspace;
+import org.ascertain.ui.files.DecisionField;
+import org.jspecify.annotations.Nullable;
+
+/** What a file of reasons leaves to the user: the groups' populations, and the risk level of each answer. */
+final class FileControls extends Div {
+    private static final long serialVersionUID = 1L;
+    private final transient Workspace workspace;
+    private final Map<String, TextField> populations = new LinkedHashMap<>();
+    private final Map<String, DecisionField> answers = new LinkedHashMap<>();
+    private final Div people = new Div();
+    private final Details mapping = Parts.section("Risk level of each answer", true);
+    private @Nullable UUID shownFile;
+
+    FileControls(Workspace workspace) {
+        this.workspace = workspace;
+        add(people, mapping, Parts.hint("Default: as in the paper's Table I."));
+    }
+
+    void show() {
+        Optional<FileReport> found = workspace.imported().files().stream()
+                .filter(report -> report.role() == Role.REASONS)
+                .findFirst();
+        setVisible(found.isPresent());
+        found.ifPresent(report -> {
+            shownFile = report.dataset().id();
+            Stream.<Component>concat(populations.values().stream(), answers.values().stream())
+                    .forEach(field -> field.setVisible(false));
+            report.answers().stream()
+                    .collect(Collectors.toMap(
+                            AnswerRow::group, AnswerRow::population, (first, later) -> later, LinkedHashMap::new))
+                    .forEach(this::showPopulation);
+            report.decisions().stream()
+                    .filter(decision -> decision.key().startsWith(AnswerReader.LEVEL))
+                    .forEach(decision -> answers.computeIfAbsent(decision.key(), this::addAnswer)
+                            .show(decision)
+                            .setVisible(true));
+        });
+    }
+
+    private void showPopulation(String group, double inFile) {
+        TextField field = populations.computeIfAbsent(group, key -> {
+            TextField added = Controls.people(
+                    group.equals("All") ? "Population" : "Population of " + group,
+                    count -> workspace.change(
+                            analysis -> analysis.reasoning(settings -> settings.populated(group, count))));
+            people.add(added);
+            return added;
+        });
+        Double typed = workspace.analysis().reasons().populations().get(group);
+        field.setVisible(true);
+        field.setPlaceholder(Double.isNaN(inFile) ? "" : Words.count(inFile));
+        Controls.show(field, typed == null ? "" : Words.count(typed));
+    }
+
+    private DecisionField addAnswer(String key) {
+        DecisionField field = new DecisionField(level -> workspace.change(
+                analysis -> analysis.changing(requireNonNull(shownFile), file -> file.choosing(key, level))));
+        mapping.add(field);
+        return field;
+    }
+}
