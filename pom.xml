@@ -21,6 +21,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <start-class>org.ascertain.Ascertain</start-class>
     <!-- 24.10 brings paid parts, and 25 needs Java 21. -->
     <vaadin.version>24.9.14</vaadin.version>
     <jmh.version>1.37</jmh.version>
@@ -61,11 +62,15 @@
         <exclusion><groupId>com.vaadin</groupId><artifactId>hilla-dev</artifactId></exclusion>
         <exclusion><groupId>com.vaadin</groupId><artifactId>hilla</artifactId></exclusion>
         <exclusion><groupId>com.vaadin</groupId><artifactId>collaboration-engine</artifactId></exclusion>
+        <exclusion><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-actuator</artifactId>
+      <exclusions>
+        <exclusion><groupId>io.micrometer</groupId><artifactId>micrometer-jakarta9</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -102,6 +107,9 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>2.9.1</version>
+      <exclusions>
+        <exclusion><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -253,8 +261,56 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
-          <mainClass>org.ascertain.Ascertain</mainClass>
           <optimizedLaunch>false</optimizedLaunch>
+        </configuration>
+        <executions>
+          <execution>
+            <id>repackage</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- One flat jar starts about a quarter faster than Spring Boot's jar of jars. The parent merges Spring's files. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters combine.children="append">
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes><exclude>**/module-info.class</exclude></excludes>
+            </filter>
+          </filters>
+        </configuration>
+        <executions>
+          <execution>
+            <configuration>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Shading replaces the jar, so the next build must not take it for up to date. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries><Multi-Release>true</Multi-Release></manifestEntries>
+          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -378,7 +434,8 @@
     <profile>
       <id>tool</id>
       <activation><property><name>tool</name></property></activation>
-      <build><defaultGoal>test-compile exec:exec</defaultGoal></build>
+      <properties><skipTests>true</skipTests></properties>
+      <build><defaultGoal>package exec:exec</defaultGoal></build>
     </profile>
   </profiles>
 </project>

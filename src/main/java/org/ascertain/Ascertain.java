@@ -1,20 +1,33 @@
 package org.ascertain;
 
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationListener;
+import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.env.MapPropertySource;
 
 /** Starts the app. */
-@SpringBootApplication
+@SpringBootConfiguration(proxyBeanMethods = false)
+@AutoConfigurationPackage
+@ComponentScan
+@Ascertain.Essentials
 public class Ascertain {
+    /** Imports the auto-configurations that are listed under its name in META-INF/spring. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @ImportAutoConfiguration
+    @interface Essentials {}
+
     public static void main(String[] args) {
         SpringApplication app = new SpringApplication(Ascertain.class);
         app.addListeners((ApplicationListener<ApplicationEnvironmentPreparedEvent>) Ascertain::resolveHome);

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.io.Writer;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.csv.CSVRecord;
 import org.ascertain.ingest.Limits;
@@ -21,6 +21,7 @@ import org.ascertain.support.Jar;
 import org.ascertain.support.Samples;
 import org.ascertain.support.Shared;
 import org.ascertain.support.Tab;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -60,21 +61,7 @@ class JarIT {
 
     @Test
     void readsTenTimesTheFileOfOurWorldInData() throws IOException {
-        Path large = folder.resolve("large.csv");
-        try (ZipFile zip = new ZipFile(Shared.path("data/agencies/owid-2021-04/owid-covid-data.zip")
-                        .toFile());
-                Writer out = Files.newBufferedWriter(large)) {
-            List<String> lines = new String(
-                            zip.getInputStream(zip.entries().nextElement()).readAllBytes(), UTF_8)
-                    .lines()
-                    .toList();
-            out.write(lines.get(0) + "\n");
-            for (int copy = 0; copy < 10; copy++) {
-                for (String line : lines.subList(1, lines.size())) {
-                    out.write(line.replaceFirst("(?=,\\d{4}-)", " " + copy) + "\n");
-                }
-            }
-        }
+        Path large = Shared.owid(folder.resolve("large.csv"), 10);
         assertThat(Files.size(large)).isGreaterThan(215_000_000);
         List<CSVRecord> days = client.csv()
                 .post(
@@ -89,6 +76,9 @@ class JarIT {
                         "2020-12-31")
                 .csv();
         assertThat(Samples.number(days.get(30), "reported_cumulative")).isEqualTo(105_392);
+        String link = client.share("cases", large, "place", "Hungary 7", "from", "2020-12-01", "to", "2020-12-31");
+        assertThat(client.get(link + "/data.csv").csv().get(30).toList())
+                .isEqualTo(days.get(30).toList());
     }
 
     @Test
@@ -112,8 +102,47 @@ class JarIT {
             file.setLength(Limits.BYTES + 1);
         }
         assertThat(client.post("/api/v1/readings", "file", huge).problem(413)).contains("300 MB");
-        try (Stream<Path> left = Files.walk(folder.resolve("tmp"))) {
-            assertThat(left.filter(Files::isRegularFile)).isEmpty();
+        Awaitility.await().until(() -> temporaryFiles() == 0);
+    }
+
+    @Test
+    void refusesAnEndlessLineAndADateInTheYear9999() throws IOException {
+        assertThat(client.post(
+                                "/api/v1/readings",
+                                "file",
+                                new Client.Part(
+                                        "line.gz",
+                                        Samples.gzip("7,".repeat(40_000_000).getBytes(UTF_8))))
+                        .problem(413))
+                .contains("1,000,000 characters");
+        assertThat(client.post("/api/v1/readings", "file", Client.Part.of("DATE,CASES\n2021-01-04,5\n9999-12-31,6\n"))
+                        .problem(413))
+                .contains("50 years");
+    }
+
+    @Test
+    void aDroppedUploadLeavesNoTemporaryFile() throws IOException {
+        try (Socket upload = client.beginUpload("/api/v1/readings", "file")) {
+            Awaitility.await().until(() -> temporaryFiles() > 0 && upload.isConnected());
         }
+        Awaitility.await().until(() -> temporaryFiles() == 0);
+    }
+
+    @Test
+    void describesItsApi() {
+        assertThat(client.get(client.get("/api/docs").header("Location")).body())
+                .contains("swagger-ui");
+    }
+
+    private static long temporaryFiles() {
+        // Files may vanish while they are counted, which Files.walk does not bear.
+        return count(folder.resolve("tmp").toFile());
+    }
+
+    private static long count(File file) {
+        File[] inside = file.listFiles();
+        return inside == null
+                ? (file.isFile() ? 1 : 0)
+                : Stream.of(inside).mapToLong(JarIT::count).sum();
     }
 }

@@ -3,14 +3,26 @@ package org.ascertain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ascertain.support.Client;
 import org.ascertain.support.Jar;
 import org.ascertain.support.Samples;
 import org.ascertain.support.Tab;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What survives kill -9, on the embedded store. */
@@ -58,6 +70,72 @@ class RestartIT {
                 assertThat(reader.page.reload().status()).isEqualTo(404);
                 reader.errors.removeIf(error -> error.contains("404"));
             }
+        }
+    }
+
+    @Test
+    void aKillDuringAnUploadAndASaveLeavesTheLibraryWhole() throws Exception {
+        Path large = Files.writeString(
+                folder.resolve("large.csv"),
+                Samples.daily(
+                        "date,cases,tests,population,remark",
+                        IntStream.range(0, 90)
+                                .mapToObj(day -> (5 + day % 3) + ",90,100000," + "x".repeat(900_000))
+                                .toArray()));
+        Path store = folder.resolve("home/library.mv.db");
+        String link;
+        try (Jar jar = new Jar(folder, "-Xmx512m");
+                Socket upload = jar.client().beginUpload("/api/v1/analyses", "cases")) {
+            link = jar.client().share("cases", Samples.example("much", ""));
+            CompletableFuture<?> saving =
+                    CompletableFuture.runAsync(() -> jar.client().post("/api/v1/analyses", "cases", large));
+            Awaitility.await()
+                    .atMost(Duration.ofMinutes(1))
+                    .pollInterval(Duration.ofMillis(2))
+                    .until(() -> Files.size(store) > 3_000_000);
+            assertThat(saving.isDone() || upload.isClosed())
+                    .as("the save ended before the kill")
+                    .isFalse();
+        }
+        try (Jar jar =
+                new Jar(folder, "-Duser.language=de", "-Duser.country=DE", "-Duser.timezone=Pacific/Pago_Pago")) {
+            assertThat(jar.client().get("/api/v1/analyses").json()).hasSize(1);
+            assertThat(jar.client().get("/api/v1/library").bytes().length).isLessThan(100_000);
+            assertThat(jar.client().get(link + "/data.csv").body())
+                    .isEqualTo(jar.client()
+                            .csv()
+                            .post("/api/v1/corrections", "cases", Samples.example("much", ""))
+                            .body());
+        }
+    }
+
+    /** A limit on the size of files stands in for a full disk: writes past it fail in the same way. */
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs ulimit")
+    void aFullDiskIsReportedAndLosesNothingThatWasSaved() throws IOException {
+        IntFunction<Client.Part> megabytes = count -> Client.Part.of(Samples.daily(
+                "date,cases,tests,population,remark",
+                IntStream.range(0, 2 * count)
+                        .mapToObj(day -> (5 + day % 2) + ",90,100000,"
+                                + UUID.randomUUID().toString().repeat(14_000))
+                        .toArray()));
+        try (Jar jar = new Jar(folder, List.of("bash", "-c", "ulimit -f 8000 && exec \"$@\"", "bash"))) {
+            Client client = jar.client();
+            String link = client.share("cases", Samples.example("much", ""));
+            assertThat(client.post("/api/v1/readings", "file", megabytes.apply(10))
+                            .problem(503))
+                    .contains("disk is full");
+            assertThat(IntStream.range(0, 4)
+                            .map(attempt -> client.post("/api/v1/analyses", "cases", megabytes.apply(3))
+                                    .status()))
+                    .containsOnly(201, 503);
+            assertThat(client.csv()
+                            .post("/api/v1/corrections", "cases", Samples.example("much", ""))
+                            .csv())
+                    .hasSize(238);
+            Awaitility.await()
+                    .atMost(Duration.ofSeconds(30))
+                    .until(() -> client.get(link + "/data.csv").status() == 200);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authentication.AnonymousAuthenticationToken;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
@@ -51,10 +52,13 @@ public class People {
         if (signedIn instanceof PreAuthenticatedAuthenticationToken) {
             return Optional.of(signedIn.getName());
         }
-        return Optional.of(
-                signedIn.getPrincipal() instanceof OidcUser user
-                        ? "oidc:" + user.getIssuer() + " " + user.getSubject()
-                        : ACCOUNT + signedIn.getName());
+        if (signedIn.getPrincipal() instanceof OidcUser user) {
+            return Optional.of("oidc:" + user.getIssuer() + " " + user.getSubject());
+        }
+        // A provider registered without the openid scope gives only a name, which an account could share.
+        return signedIn instanceof UsernamePasswordAuthenticationToken
+                ? Optional.of(ACCOUNT + signedIn.getName())
+                : Optional.empty();
     }
 
     /** False for an account that has been removed, and for local mode's one user. */

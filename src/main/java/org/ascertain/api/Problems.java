@@ -46,6 +46,12 @@ class Problems {
 
     @ExceptionHandler
     ResponseEntity<ProblemDetail> multipart(MultipartException e) {
+        // The container reports a failure to write its temporary file as a fault of the request, with only its text to
+        // tell.
+        if (String.valueOf(NestedExceptionUtils.getMostSpecificCause(e).getMessage())
+                .matches("(?is).*(no space|not enough space|file too large|quota exceeded).*")) {
+            return storage(e);
+        }
         return e instanceof MaxUploadSizeExceededException
                 ? answer(
                         HttpStatus.PAYLOAD_TOO_LARGE,

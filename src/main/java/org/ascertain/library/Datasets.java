@@ -70,21 +70,31 @@ public class Datasets {
         }
         return same.map(id -> file.as(id, file.name())).orElse(file);
     }
-    /** Makes sure that an analysis's files are stored, and notes how it reads them. */
-    @Transactional
-    public void keep(String owner, Analysis analysis) {
+    /** Makes sure that an analysis's files are stored as it has them, and notes how it reads them. */
+    void keep(String owner, Analysis analysis) {
         for (Dataset dataset : analysis.datasets()) {
-            if (jdbc.sql("UPDATE datasets SET reading = ?, format = ? WHERE owner = ? AND id = ?")
-                            .params(
-                                    reading(dataset),
-                                    StoredJson.FORMAT,
-                                    owner,
-                                    dataset.file().id())
-                            .update()
-                    == 0) {
+            if (!noteReading(owner, dataset)) {
+                if (exists(owner, dataset.file().id())) {
+                    throw new InputException(
+                            Words.quote(dataset.name())
+                                    + " has been replaced in the library since this page read it. Remove it here and use it again from the library, so that what you save is what you see.");
+                }
                 insert(owner, dataset, System.currentTimeMillis());
             }
         }
+    }
+
+    /** Returns whether the library has the file, with these very bytes. */
+    boolean noteReading(String owner, Dataset dataset) {
+        return jdbc.sql("UPDATE datasets SET reading = ?, format = ? WHERE owner = ? AND id = ? AND digest = ?")
+                        .params(
+                                reading(dataset),
+                                StoredJson.FORMAT,
+                                owner,
+                                dataset.file().id(),
+                                dataset.file().digest())
+                        .update()
+                > 0;
     }
 
     /** The file, to be read as it last was. */

@@ -1,8 +1,10 @@
 package org.ascertain.library;
 
 import java.time.Duration;
+import java.util.Set;
 import java.util.UUID;
 import org.ascertain.analysis.Analysis;
+import org.ascertain.analysis.Dataset;
 import org.ascertain.ingest.table.DataFile;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -20,10 +22,17 @@ public class Drafts {
         this.datasets = datasets;
     }
 
+    /** Only the files named as unstored are added, so that a draft never brings back one that was deleted. */
     @Transactional
-    public void save(String owner, UUID browser, Analysis analysis) {
+    public void save(String owner, UUID browser, Analysis analysis, Set<UUID> unstored) {
         long now = System.currentTimeMillis();
-        datasets.keep(owner, analysis);
+        for (Dataset dataset : analysis.datasets()) {
+            if (!datasets.noteReading(owner, dataset)
+                    && unstored.contains(dataset.file().id())
+                    && !datasets.exists(owner, dataset.file().id())) {
+                datasets.insert(owner, dataset, now);
+            }
+        }
         jdbc.sql("DELETE FROM drafts WHERE owner = ? AND (browser = ? OR updated < ?)")
                 .params(owner, browser, now - KEPT.toMillis())
                 .update();

@@ -86,6 +86,46 @@ class ContainersTest {
     }
 
     @Test
+    void aQuotedCellMayGoOnOverALineThatHoldsADate() {
+        assertThat(Samples.cases(
+                                "date,note,cases,tests\n2021-01-04,,5,100\n2021-01-05,\"Backlog added for\n2020-12-28\",7,200\n2021-01-06,,3,90\n")
+                        .series())
+                .isEqualTo(DailySeries.of(Samples.MONDAY, 5, 7, 3));
+    }
+
+    @Test
+    void aDocumentInAZipDoesNotHideItsTable() throws IOException {
+        assertThat(read(Samples.zip("readme.docx", Samples.zip("[Content_Types].xml", ""), "a.csv", CLEAN))
+                        .values())
+                .containsExactly(VALUES);
+    }
+
+    @Test
+    void aWorkbooksPaddingIsNoPercentageAndAFormulaWithoutItsResultIsRefused() throws IOException {
+        for (boolean formula : new boolean[] {false, true}) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+                Worksheet sheet = book.newWorksheet("Data");
+                sheet.value(0, 0, "date");
+                sheet.value(0, 1, "cases");
+                sheet.value(1, 0, "2021-01-04");
+                sheet.value(1, 1, 12);
+                sheet.style(1, 1).format("0.0_%").set();
+                sheet.value(2, 0, "2021-01-05");
+                if (formula) {
+                    sheet.formula(2, 1, "B2+1");
+                }
+            }
+            if (formula) {
+                assertThatThrownBy(() -> read(bytes.toByteArray()))
+                        .hasMessageContainingAll("Line 3", "formula without a result");
+            } else {
+                assertThat(read(bytes.toByteArray()).values()).startsWith(12);
+            }
+        }
+    }
+
+    @Test
     void readsATableWithoutAHeader() {
         assertThat(Samples.cases("2021-01-04\t5\n2021-01-05\t3\n").values()).containsExactly(5, 3);
     }

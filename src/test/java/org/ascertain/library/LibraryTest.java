@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.ascertain.analysis.Analysis;
@@ -66,6 +67,20 @@ class LibraryTest extends AppTest {
     }
 
     @Test
+    void aStaleSessionNeitherSavesOtherBytesThanItShowsNorRevivesAFile() {
+        Analysis stale = Samples.analysis(FILE);
+        UUID file =
+                library.datasets().keep(owner, stale.datasets().get(0).file()).id();
+        library.datasets().replace(owner, file, DataFile.of("new", FILE + "2021-01-06,20,2,1000,100000\n"));
+        assertThatThrownBy(() -> library.analyses().create(owner, "Mine", Page.CORRECT, stale))
+                .hasMessageContaining("has been replaced");
+        library.datasets().delete(owner, file);
+        library.drafts().save(owner, file, stale, Set.of());
+        assertThat(library.datasets().list(owner)).isEmpty();
+        assertThat(library.drafts().open(owner, file).datasets()).isEmpty();
+    }
+
+    @Test
     void theSameFileIsStoredOnce() {
         library.analyses().create(owner, "One", Page.CORRECT, Samples.analysis(FILE));
         library.analyses().create(owner, "Two", Page.CORRECT, Samples.analysis(FILE));
@@ -90,7 +105,7 @@ class LibraryTest extends AppTest {
         UUID id =
                 library.analyses().create(owner, "Mine", Page.CORRECT, analysis).id();
         UUID file = analysis.datasets().get(0).file().id();
-        library.drafts().save(owner, id, analysis);
+        library.drafts().save(owner, id, analysis, Set.of());
         assertThat(library.drafts().open("other", id)).isEqualTo(Analysis.EMPTY);
         Stream.<Runnable>of(
                         () -> library.analyses().open("other", id),

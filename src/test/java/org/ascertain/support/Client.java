@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
@@ -102,6 +104,18 @@ public final class Client {
 
     public Answer put(String path, String type, byte[] body) {
         return send(request(path).header("Content-Type", type).PUT(HttpRequest.BodyPublishers.ofByteArray(body)));
+    }
+
+    /** Sends the first megabytes of an upload, and leaves the connection open. */
+    public Socket beginUpload(String path, String field) throws IOException {
+        Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), URI.create(base).getPort());
+        socket.getOutputStream()
+                .write(("POST " + path
+                                + " HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 90000000\r\n\r\n--b\r\nContent-Disposition: form-data; name=\""
+                                + field + "\"; filename=\"a.csv\"\r\n\r\n" + "2021-01-04,5\n".repeat(300_000))
+                        .getBytes(UTF_8));
+        return socket;
     }
 
     /** Saves an analysis and shares it. Returns the link's path. */

@@ -23,8 +23,14 @@ public final class Jar implements AutoCloseable {
 
     /** Options that begin with two dashes go to the app, and the others to the JVM. */
     public Jar(Path folder, String... options) throws IOException {
+        this(folder, List.of(), options);
+    }
+
+    /** The launcher is a command that ends by running the rest of its arguments. */
+    public Jar(Path folder, List<String> launcher, String... options) throws IOException {
         Path temporary = Files.createDirectories(folder.resolve("tmp"));
-        List<String> command = new ArrayList<>(List.of(Commands.java(), "-Djava.io.tmpdir=" + temporary));
+        List<String> command = new ArrayList<>(launcher);
+        command.addAll(List.of(Commands.java(), "-Djava.io.tmpdir=" + temporary));
         Stream.of(options).filter(option -> !option.startsWith("--")).forEach(command::add);
         command.addAll(List.of(
                 "-jar",

@@ -2,7 +2,9 @@ package org.ascertain.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.Consumer;
 import org.ascertain.support.BrowserTest;
+import org.ascertain.support.Samples;
 import org.junit.jupiter.api.Test;
 
 class FilesPageTest extends BrowserTest {
@@ -51,5 +53,36 @@ class FilesPageTest extends BrowserTest {
         tab.expect(".summary").containsText("Chile · 2021-01-04 · 5 reported");
         tab.pick(tab.input("#place"), "Peru");
         tab.expect("#incidence .caption").containsText("population 33,000");
+    }
+
+    @Test
+    void anUploadCanBeCancelled() {
+        tab.open("/").page.route("**/upload", route -> {});
+        tab.page.locator(".drop-zone input[type=file]").setInputFiles(Samples.example("much", ""));
+        tab.page.locator("vaadin-upload-file [part=remove-button]").click();
+        tab.expect("vaadin-upload-file").hasCount(0);
+        tab.page.unrouteAll();
+        tab.upload(Samples.example("much", ""));
+        tab.expect(".file").hasCount(1);
+        tab.expect("#summary").containsText("Testland");
+    }
+
+    @Test
+    void worksByKeyboardAlone() {
+        tab.open("/");
+        Consumer<String> tabTo = selector -> {
+            for (int presses = 0;
+                    presses < 40 && tab.page.locator(selector + ":focus").count() == 0;
+                    presses++) {
+                tab.page.keyboard().press("Tab");
+            }
+            tab.expect(selector + ":focus").hasCount(1);
+        };
+        tabTo.accept(".examples button");
+        tab.page.keyboard().press("Enter");
+        tab.expect("#summary h1").containsText("2.0 for each");
+        tabTo.accept("#rho-slider");
+        tab.page.keyboard().press("End");
+        tab.expect("#summary h1").containsText("1.0 for each");
     }
 }

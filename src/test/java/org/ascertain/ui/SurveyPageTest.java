@@ -8,12 +8,13 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
 import org.ascertain.support.BrowserTest;
 import org.ascertain.support.Samples;
+import org.ascertain.support.Tab;
 import org.ascertain.support.UkStudy;
 import org.junit.jupiter.api.Test;
 
 class SurveyPageTest extends BrowserTest {
     @Test
-    void runsTheUkFromUploadToShareLinkAndCanBeCancelled() {
+    void runsTheUkFromUploadToShareLinkAndHoldsNobodyUp() {
         tab.open("/survey").upload(UkStudy.files());
         tab.pick(tab.input("#place"), "70+");
         tab.type("Resamples", "2000");
@@ -21,6 +22,10 @@ class SurveyPageTest extends BrowserTest {
         tab.expect("#progress").containsText("cancelled");
         tab.click("Run again");
         tab.expect("#progress").containsText("Fitting");
+        try (Tab other = new Tab(client().base())) {
+            other.open("/model").type("#r0", "1.2");
+            other.expect("#summary").containsText("lowers both");
+        }
         tab.type("Resamples", "200");
         tab.expect("#summary")
                 .containsText(Pattern.compile("70\\+.*of infections were reported.*exactly the same cases"));

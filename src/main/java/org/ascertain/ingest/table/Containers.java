@@ -80,8 +80,11 @@ final class Containers {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 size += measure(zip, entry, size);
             }
-            for (String sheet : Workbook.sheets(bytes)) {
-                members.put(within(name, sheet), new Member(0, codePage -> Workbook.read(file, bytes, sheet)));
+            List<String> sheets = Workbook.sheets(bytes);
+            for (String sheet : sheets) {
+                members.put(
+                        within(name, sheet),
+                        new Member(size / sheets.size(), codePage -> Workbook.read(file, bytes, sheet)));
             }
             return;
         }
@@ -95,13 +98,26 @@ final class Containers {
                 magic = HexFormat.of().formatHex(in.readNBytes(4));
             }
             if (isPacked(magic)) {
-                add(member, unpack(zip.getInputStream(entry)), depth + 1);
+                addNested(member, unpack(zip.getInputStream(entry)), depth + 1);
             } else {
                 members.put(member, new Member(entry.getSize(), codePage -> {
                     Limits.requireBytes(file, entry.getSize());
                     return DelimitedText.read(file, () -> limited(zip.getInputStream(entry), 0), codePage);
                 }));
             }
+        }
+    }
+
+    /** A member that is no table, such as a Word document, only matters if it is chosen. */
+    private void addNested(String name, Spool bytes, int depth) throws IOException {
+        try {
+            add(name, bytes, depth);
+        } catch (Limits.Exceeded e) {
+            throw e;
+        } catch (FileException e) {
+            members.put(name, new Member(0, codePage -> {
+                throw e;
+            }));
         }
     }
 

@@ -36,6 +36,7 @@ final class DelimitedText {
     private char separator = ',';
     private CSVFormat format = format(',');
     private boolean wrapped;
+    private int usualWidth;
 
     /** Bytes that can be read more than once. */
     interface Source {
@@ -73,7 +74,9 @@ final class DelimitedText {
         for (String line = lines.next(); line != null; line = lines.next()) {
             int number = lines.number();
             String text = unwrap(number == 1 ? line.replace("\uFEFF", "") : line);
-            table.add(Row.of(number, split(text.indexOf('"') < 0 ? text : closeQuotes(text))));
+            List<String> cells = split(text.indexOf('"') < 0 ? text : closeQuotes(text));
+            usualWidth = cells.size() > 1 ? cells.size() : usualWidth;
+            table.add(Row.of(number, cells));
         }
         if (!strayQuotes.isEmpty()) {
             table.note(Note.info("A stray quotation mark was ignored on line " + Words.list(strayQuotes) + "."));
@@ -184,32 +187,24 @@ final class DelimitedText {
 
     /** Joins the lines of a quoted cell, but drops a quote that would swallow the rows below it. */
     private String closeQuotes(String line) throws IOException {
-        if (quotes(line) % 2 == 0) {
+        long open = quotes(line);
+        if (open % 2 == 0) {
             return line;
         }
         StringBuilder joined = new StringBuilder(line);
-        long open = quotes(line);
+        boolean wholeRow = cellsIgnoringQuotes(line) >= usualWidth && usualWidth > 1;
         for (int index = 0; index < MOST_LINES_IN_CELL && joined.length() < Limits.LINE; index++) {
             String next = lines.peek(index);
-            if (next == null
-                    || (isDatedRow(line)
-                            && isDatedRow(
-                                    next.substring(0, next.indexOf('"') < 0 ? next.length() : next.indexOf('"'))))) {
+            if (next == null || (wholeRow && cellsIgnoringQuotes(next) >= usualWidth && isDatedRow(next))) {
                 break;
             }
             joined.append(' ').append(next);
             open += quotes(next);
             if (open % 2 == 0) {
-                if (isDatedRow(line) && isDatedRow(next)) {
-                    break;
-                }
                 for (int taken = 0; taken <= index; taken++) {
                     lines.next();
                 }
                 return joined.toString();
-            }
-            if (isDatedRow(next)) {
-                break;
             }
         }
         if (strayQuotes.size() < 100) {
@@ -231,6 +226,10 @@ final class DelimitedText {
             at = line.indexOf('"', close + 1);
         }
         return at;
+    }
+
+    private int cellsIgnoringQuotes(String line) {
+        return split(line.replace("\"", "")).size();
     }
 
     private boolean isDatedRow(String line) {

@@ -7,24 +7,36 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.ascertain.ingest.FileException;
 import org.ascertain.ingest.Spool;
+import org.ascertain.series.Words;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the sheets of an xlsx workbook. */
 final class Workbook {
-    private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    /** The ids of the built-in date formats, the East Asian ones among them. */
+    private static final Set<Integer> DATE_FORMATS =
+            Set.of(14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58);
 
     private Workbook() {}
 
+    /** The visible sheets. A hidden one may be outdated, and its owner cannot see that it would be read. */
     static List<String> sheets(Spool bytes) throws IOException {
         try (ReadableWorkbook book = open(bytes)) {
-            return book.getSheets().map(Sheet::getName).toList();
+            return book.getSheets()
+                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                    .map(Sheet::getName)
+                    .toList();
         }
     }
 
@@ -37,6 +49,12 @@ final class Workbook {
                 row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
                 table.add(Row.of(row.getRowNum(), cells));
             });
+        } catch (ArrayIndexOutOfBoundsException | IllegalStateException e) {
+            // The reader fails on some filled-down formulas, and on the dates of Strict Open XML.
+            throw new FileException(
+                    file,
+                    "The sheet " + Words.quote(sheet)
+                            + " holds formulas or dates that cannot be read. Save it as CSV, or paste its values into a new workbook.");
         }
         return table.build(Table.Dialect.WORKSHEET);
     }
@@ -49,6 +67,9 @@ final class Workbook {
         if (cell.getType() == CellType.ERROR) {
             return requireNonNullElse(cell.getRawValue(), "#VALUE!");
         }
+        if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
+            return "(formula without a result: open and save the workbook)";
+        }
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return cell.getText();
         }
@@ -60,7 +81,7 @@ final class Workbook {
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
         int id = requireNonNullElse(cell.getDataFormatId(), 0);
-        if ((id >= 14 && id <= 17) || id == 22 || format.contains("y") || format.contains("d")) {
+        if (DATE_FORMATS.contains(id) || format.contains("y") || format.contains("d")) {
             return cell.asDate().toLocalDate().toString();
         }
         boolean percent = id == 9 || id == 10 || format.contains("%");

@@ -3,8 +3,10 @@ package org.ascertain.ui.common;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import com.vaadin.flow.spring.annotation.VaadinSessionScope;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -31,6 +33,7 @@ public class Keeper {
     private final String owner;
     private final UUID browser;
     private final AtomicReference<@Nullable Analysis> pending = new AtomicReference<>();
+    private final Set<UUID> unstored = ConcurrentHashMap.newKeySet();
     private volatile Consumer<@Nullable String> listener = problem -> {};
 
     Keeper(Library library, People people) {
@@ -61,6 +64,7 @@ public class Keeper {
         try {
             return library.datasets().keep(owner, file);
         } catch (InputException | DataAccessException | TransactionException e) {
+            unstored.add(file.id());
             return file;
         }
     }
@@ -79,7 +83,9 @@ public class Keeper {
                 return;
             }
             try {
-                library.drafts().save(owner, browser, analysis);
+                library.drafts().save(owner, browser, analysis, unstored);
+                analysis.datasets()
+                        .forEach(dataset -> unstored.remove(dataset.file().id()));
             } catch (InputException e) {
                 problem = "Your work in progress is not being kept. " + e.getMessage();
             } catch (DataAccessException | TransactionException e) {

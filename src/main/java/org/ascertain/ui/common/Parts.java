@@ -16,15 +16,20 @@ import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.streams.DownloadHandler;
-import com.vaadin.flow.server.streams.UploadEvent;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.ascertain.ingest.Limits;
 import org.ascertain.series.InputException;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 
 /** Makes the small pieces that every page is built of. Text always goes in as text, never as HTML. */
 public final class Parts {
@@ -96,23 +101,41 @@ public final class Parts {
 
     /** Takes an uploaded file without the page's lock, and returns what to do with the lock held. */
     public interface Intake {
-        Runnable take(UploadEvent event) throws IOException;
+        Runnable take(String name, InputStream in, Runnable stopIfCancelled) throws IOException;
     }
 
     /** An upload with progress and cancel. Whatever is refused shows in the callout. */
     public static Upload upload(Callout problem, Intake intake) {
+        // Vaadin does not tell a handler of a cancel that comes after the last byte.
+        Set<String> cancelled = ConcurrentHashMap.newKeySet();
+        AtomicBoolean gone = new AtomicBoolean();
         Upload upload = new Upload(event -> {
+            String name = event.getFileName();
+            cancelled.remove(name);
+            Runnable stopIfCancelled = () -> {
+                if (gone.get() || cancelled.contains(name)) {
+                    throw new InputException(name + ": The upload was cancelled.");
+                }
+            };
             Runnable then;
-            try {
-                then = intake.take(event);
+            try (InputStream in = event.getInputStream()) {
+                then = intake.take(name, in, stopIfCancelled);
             } catch (InputException e) {
                 then = () -> problem.show(e.getMessage());
-            } catch (UncheckedIOException e) {
-                then = () -> problem.show(event.getFileName()
-                        + ": The server has no room for the file. Ask its operator to free some disk space.");
+            } catch (UncheckedIOException | DataAccessException | TransactionException e) {
+                then = () -> problem.show(
+                        name
+                                + ": The server's disk is full, or its database cannot be reached. Try again, or tell its operator.");
             }
-            event.getUI().accessSynchronously(then::run);
+            event.getUI().accessLater(then::run, () -> {}).run();
         });
+        upload.getElement()
+                .addEventListener(
+                        "upload-abort",
+                        event -> cancelled.add(event.getEventData().getString("event.detail.file.name")))
+                .addEventData("event.detail.file.name");
+        upload.addAttachListener(event -> gone.set(false));
+        upload.addDetachListener(event -> gone.set(true));
         upload.setMaxFileSize((int) Limits.BYTES);
         upload.setUploadButton(new Button("Choose files"));
         upload.setDropLabel(new Span("or drop them here"));

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.upload.Upload;
-import java.io.InputStream;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.ascertain.analysis.sources.OwidDownload;
@@ -24,15 +23,14 @@ public final class DropZone extends Div {
             problem.show(null);
             receiver.accept(file);
         };
-        Upload upload = Parts.upload(problem, event -> {
-            try (InputStream in = event.getInputStream()) {
-                DataFile file = prepare.apply(DataFile.read(event.getFileName(), in));
-                return () -> accept.accept(file);
-            }
+        Upload upload = Parts.upload(problem, (name, in, stopIfCancelled) -> {
+            DataFile file = prepare.apply(DataFile.read(name, in));
+            stopIfCancelled.run();
+            return () -> accept.accept(file);
         });
         Div others = Parts.box(
                 "row",
-                Parts.action("Paste a table", () -> paste(accept)),
+                Parts.action("Paste a table", () -> paste(file -> accept.accept(prepare.apply(file)))),
                 Parts.action("Get data from Our World in Data", () -> new OwidDialog(owid, prepare, accept).open()));
         addClassName("drop-zone");
         add(upload, others, problem);

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.ascertain.analysis.Analysis;
 import org.ascertain.library.Analyses;
 import org.ascertain.report.Page;
 import org.ascertain.report.Report;
@@ -59,21 +60,25 @@ final class ResultActions extends Div {
         Keeper keeper = workspace.keeper();
         Analyses analyses = keeper.library().analyses();
         Analyses.Entry opened = workspace.saved();
+        // Another tab may open something else while the dialog is up.
+        Analysis analysis = workspace.analysis();
         Page page = result.get().page();
         Consumer<Analyses.Entry> done = entry -> {
-            workspace.markSaved(entry);
+            if (workspace.analysis().equals(analysis)) {
+                workspace.markSaved(entry);
+            }
             Parts.toast("Saved in the library as " + Words.quote(entry.name()) + ".");
         };
         NameDialog dialog = new NameDialog("Save the analysis", name());
         dialog.offer(
                 opened == null ? "Save" : "Save as new",
                 opened == null,
-                name -> done.accept(analyses.create(keeper.owner(), name, page, workspace.analysis())));
+                name -> done.accept(analyses.create(keeper.owner(), name, page, analysis)));
         if (opened != null) {
             dialog.offer(
                     "Save changes",
                     true,
-                    name -> done.accept(analyses.update(keeper.owner(), opened, name, page, workspace.analysis())));
+                    name -> done.accept(analyses.update(keeper.owner(), opened, name, page, analysis)));
         }
         dialog.open();
     }

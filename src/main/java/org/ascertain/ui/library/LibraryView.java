@@ -171,9 +171,10 @@ public class LibraryView extends Div {
         upload(
                 "Replace " + entry.name(),
                 "Saved analyses will read the new file, with the same column choices. Share links stay as they are.",
-                (name, in) -> {
+                (name, in, stopIfCancelled) -> {
                     DataFile file = DataFile.read(name, in).as(entry.id(), entry.name());
                     requireReadable(library.datasets().open(owner, entry.id()), file);
+                    stopIfCancelled.run();
                     library.datasets().replace(owner, entry.id(), file);
                     return () -> {
                         swap(entry.id(), old -> file);
@@ -213,8 +214,8 @@ public class LibraryView extends Div {
     private void importLibrary() {
         upload(
                 "Import a library",
-                "Choose a file from Export everything. What you already have is left as it is.",
-                (name, in) -> {
+                "Choose a file from Export everything. What you already have is left as it is. Links in the file work again, even if you have revoked them since.",
+                (name, in, stopIfCancelled) -> {
                     Archive.Imported imported = library.archive().read(owner, in);
                     return () -> Parts.toast("Imported " + Words.count(imported.added(), "item") + "; "
                             + imported.skipped() + " were there already.");
@@ -236,7 +237,7 @@ public class LibraryView extends Div {
                 .open();
     }
 
-    private void upload(String title, String help, UploadDialog.Receiver receiver) {
+    private void upload(String title, String help, Parts.Intake receiver) {
         new UploadDialog(title, help, receiver, this::refresh).open();
     }
 
