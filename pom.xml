@@ -62,7 +62,6 @@
         <exclusion><groupId>com.vaadin</groupId><artifactId>hilla-dev</artifactId></exclusion>
         <exclusion><groupId>com.vaadin</groupId><artifactId>hilla</artifactId></exclusion>
         <exclusion><groupId>com.vaadin</groupId><artifactId>collaboration-engine</artifactId></exclusion>
-        <exclusion><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -107,9 +106,6 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>2.9.1</version>
-      <exclusions>
-        <exclusion><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId></exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -373,10 +369,15 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
+          <!-- Test runs are too short for the optimising compiler to repay its processor time. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <environmentVariables><JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1</JAVA_TOOL_OPTIONS></environmentVariables>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

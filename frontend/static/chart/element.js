@@ -7,7 +7,6 @@
       :host([hidden]) { display: none; }
       h2 { margin: 0; font-size: 1.05rem; font-weight: 600; line-height: 1.3; overflow-wrap: anywhere; }
       p { margin: 2px 0 0; font-size: .82rem; line-height: 1.35; color: var(--faint); overflow-wrap: anywhere; }
-      
       .plot { position: relative; height: var(--chart-height, 340px); margin: 6px 0; }
       .readout { position: absolute; z-index: 1; padding: 5px 8px; border-radius: 5px; font-size: .75rem; white-space: pre;
         color: #fff; background: #000c; pointer-events: none; }
@@ -62,7 +61,7 @@
       return this.#spec && JSON.stringify(this.#spec);
     }
 
-        /** The x range that is zoomed to, or null. */
+    /** The x range that is zoomed to, or null. */
     get zoom() {
       return this.#zoom;
     }

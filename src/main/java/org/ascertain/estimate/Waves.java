@@ -23,8 +23,4 @@ public enum Waves {
     public double everInfected(double infections, double baseline) {
         return baseline + (this == SINGLE ? infections : -(1 - baseline) * Math.expm1(-infections));
     }
-    /** The inverse of {@link #everInfected}. */
-    public double infections(double everInfected, double baseline) {
-        return this == SINGLE ? everInfected - baseline : -Math.log1p(-(everInfected - baseline) / (1 - baseline));
-    }
 }

@@ -62,7 +62,7 @@ class FilesPageTest extends BrowserTest {
         tab.page.locator("vaadin-upload-file [part=remove-button]").click();
         tab.expect("vaadin-upload-file").hasCount(0);
         tab.page.unrouteAll();
-        tab.upload(Samples.example("much", ""));
+        tab.page.waitForFileChooser(() -> tab.button("Choose files").click()).setFiles(Samples.example("much", ""));
         tab.expect(".file").hasCount(1);
         tab.expect("#summary").containsText("Testland");
     }

@@ -49,12 +49,6 @@ public final class Slider extends Div {
         }
     }
 
-    @Override
-    public void setEnabled(boolean enabled) {
-        number.setEnabled(enabled);
-        range.setEnabled(enabled);
-    }
-
     public NumberField field() {
         return number;
     }
