@@ -1,6 +1,7 @@
 // <ascertain-chart>: draws the JSON in its "spec" property, with a title, a caption and download buttons.
 (charts => {
   const dark = matchMedia('(prefers-color-scheme: dark)');
+  const REST_MS = 150;
   const TEMPLATE = `
     <style>
       :host { display: flex; flex-direction: column; min-width: 0; font-family: ${charts.FONT}; break-inside: avoid; }
@@ -34,6 +35,8 @@
     #spec = null;
     #zoom = null;
     #width = 0;
+    #chart = null;
+    #waiting = 0;
     #redraw = () => this.#draw();
     // A canvas does not follow the printed page's layout, so a picture of the chart stands in for it.
     #print = () => this.#spec && this.#part('.printed').replaceChildren(charts.image(this.#spec, this.#zoom, 560, 235));
@@ -54,7 +57,17 @@
       const spec = JSON.parse(json);
       if (JSON.stringify(spec.x) !== JSON.stringify(this.#spec?.x)) this.#zoom = null;
       this.#spec = spec;
-      this.#draw();
+      // Charts that are out of view wait until a slider rests, so that those in view can follow it.
+      const { top, bottom } = this.getBoundingClientRect();
+      clearTimeout(this.#waiting);
+      if (this.#chart && (top > innerHeight || bottom < 0)) this.#waiting = setTimeout(this.#redraw, REST_MS);
+      else this.#draw();
+    }
+
+    /** The Chart.js instance, up to date. */
+    get chart() {
+      if (this.#waiting) this.#draw();
+      return this.#chart;
     }
 
     get spec() {
@@ -88,8 +101,8 @@
       dark.removeEventListener('change', this.#redraw);
       removeEventListener('beforeprint', this.#print);
       this.#resizes.disconnect();
-      this.chart?.destroy();
-      this.chart = null;
+      this.#chart?.destroy();
+      this.#chart = null;
     }
 
     #part(selector) {
@@ -97,6 +110,8 @@
     }
 
     #draw() {
+      clearTimeout(this.#waiting);
+      this.#waiting = 0;
       const spec = this.#spec;
       if (!spec || !this.isConnected) return;
       const colours = dark.matches ? charts.DARK : charts.LIGHT;
@@ -115,12 +130,12 @@
         this.#zoom = { min: chart.scales.x.min, max: chart.scales.x.max };
         queueMicrotask(this.#redraw);
       });
-      if (this.chart) {
-        this.chart.data = config.data;
-        this.chart.options = config.options;
-        this.chart.update('none');
+      if (this.#chart) {
+        this.#chart.data = config.data;
+        this.#chart.options = config.options;
+        this.#chart.update('none');
       } else {
-        this.chart = new Chart(this.#part('canvas'), config);
+        this.#chart = new Chart(this.#part('canvas'), config);
       }
     }
   }
