@@ -9,7 +9,7 @@
     const base = {
       trace, label: trace.label, borderColor: colour, backgroundColor: colour, order: 1,
       borderWidth: trace.strong ? 2.5 : 1.6, borderDash: trace.dashed ? [6, 4] : [],
-      pointRadius: 0, pointHoverRadius: 3, stack: trace.label,
+      pointRadius: 0, pointHoverRadius: 3,
     };
     switch (trace.kind) {
       case 'band': {
@@ -17,8 +17,10 @@
         return [{ ...band, data: data(trace.lower), bandFloor: true }, { ...band, data: data(trace.upper), fill: '-1' }];
       }
       case 'area': {
-        const first = spec.traces.find(other => other.kind === 'area') === trace;
-        return [{ ...base, data: data(trace.y), stack: 'areas', fill: first ? 'origin' : '-1', backgroundColor: colour + '99', borderWidth: 1, order: 2 }];
+        // Stacking by Chart.js takes longer than all the rest of an update.
+        const below = spec.traces.slice(0, spec.traces.indexOf(trace)).filter(other => other.kind === 'area');
+        const tops = trace.y.map((y, index) => (y === null ? null : below.reduce((sum, other) => sum + (other.y[index] ?? 0), y)));
+        return [{ ...base, data: data(tops), fill: below.length ? '-1' : 'origin', backgroundColor: colour + '99', borderWidth: 1, order: 2 }];
       }
       case 'points':
         return [{ ...base, data: data(trace.y), showLine: false, pointRadius: trace.y.length > 40 ? 2.5 : 4, pointHoverRadius: 5, order: 0, clip: 6 }];
@@ -88,7 +90,6 @@
   charts.config = (spec, colours, width, zoom, onZoom) => {
     const longest = Math.max(0, ...spec.traces.filter(trace => trace.endLabel).map(trace => trace.label.length));
     const direct = longest > 0 && longest < 26 && width >= LABELS_FIT_FROM;
-    const stacked = spec.traces.some(trace => trace.kind === 'area');
     return {
       type: 'line',
       data: {
@@ -104,7 +105,7 @@
         font: { family: charts.FONT },
         layout: { padding: { top: 8, right: spec.surface ? 62 : direct ? 14 + 7 * longest : 8 } },
         interaction: { mode: 'alongX', intersect: false },
-        scales: { x: scale(spec.x, colours, zoom, 22), y: { ...scale(spec.y, colours, null, 2), beginAtZero: true, stacked } },
+        scales: { x: scale(spec.x, colours, zoom, 22), y: { ...scale(spec.y, colours, null, 2), beginAtZero: true } },
         plugins: {
           colors: { enabled: false },
           legend: { ...legend(colours, direct), display: spec.traces.length > 0 && spec.legend !== false },

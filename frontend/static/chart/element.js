@@ -31,16 +31,33 @@
     </div>
     <figure class="printed"></figure>`;
 
+  /** Chart.js keeps its point objects only for a dataset object that it already knows. */
+  const refill = (known, dataset) => {
+    Object.keys(known ?? {}).forEach(key => delete known[key]);
+    return Object.assign(known ?? {}, dataset);
+  };
+
+  const same = (a, b) => a === b || (a instanceof Object && b instanceof Object && (Array.isArray(a)
+    ? a.length === b.length && a.every((value, index) => same(value, b[index]))
+    : Object.keys({ ...a, ...b }).every(key => same(a[key], b[key]))));
+
   class AscertainChart extends HTMLElement {
     #spec = null;
     #zoom = null;
-    #width = 0;
     #chart = null;
     #waiting = 0;
+    // Observers keep these two, since asking for them would lay out the page once for each chart.
+    #width = 0;
+    #inView = true;
     #redraw = () => this.#draw();
     // A canvas does not follow the printed page's layout, so a picture of the chart stands in for it.
     #print = () => this.#spec && this.#part('.printed').replaceChildren(charts.image(this.#spec, this.#zoom, 560, 235));
-    #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.clientWidth !== this.#width && this.#draw()));
+    #resizes = new ResizeObserver(() => requestAnimationFrame(() => {
+      if (this.clientWidth === this.#width) return;
+      this.#width = this.clientWidth;
+      this.#draw();
+    }));
+    #scrolls = new IntersectionObserver(entries => { this.#inView = entries.at(-1).isIntersecting; });
 
     constructor() {
       super();
@@ -55,13 +72,20 @@
 
     set spec(json) {
       const spec = JSON.parse(json);
-      if (JSON.stringify(spec.x) !== JSON.stringify(this.#spec?.x)) this.#zoom = null;
+      const before = this.#spec;
+      if (!same(spec.x, before?.x)) this.#zoom = null;
       this.#spec = spec;
+      this.#write();
+      if (this.#chart && same({ ...spec, caption: '' }, { ...before, caption: '' })) return;
       // Charts that are out of view wait until a slider rests, so that those in view can follow it.
-      const { top, bottom } = this.getBoundingClientRect();
       clearTimeout(this.#waiting);
-      if (this.#chart && (top > innerHeight || bottom < 0)) this.#waiting = setTimeout(this.#redraw, REST_MS);
+      if (this.#chart && !this.#inView) this.#waiting = setTimeout(this.#redraw, REST_MS);
       else this.#draw();
+    }
+
+    /** The server sets "pieces", "piece0", "piece1" and so on with this, in any order. Joined, they are the spec. */
+    set revision(unused) {
+      queueMicrotask(() => { this.spec = Array.from({ length: this.pieces }, (piece, index) => this[`piece${index}`]).join(''); });
     }
 
     /** The Chart.js instance, up to date. */
@@ -85,15 +109,16 @@
     }
 
     connectedCallback() {
-      // The property may have been set before this script defined the element.
-      if (Object.hasOwn(this, 'spec')) {
-        const early = this.spec;
-        delete this.spec;
-        this.spec = early;
-      }
+      // A property may have been set before this script defined the element.
+      ['spec', 'revision'].filter(name => Object.hasOwn(this, name)).forEach(name => {
+        const early = this[name];
+        delete this[name];
+        this[name] = early;
+      });
       dark.addEventListener('change', this.#redraw);
       addEventListener('beforeprint', this.#print);
       this.#resizes.observe(this);
+      this.#scrolls.observe(this);
       this.#draw();
     }
 
@@ -101,12 +126,24 @@
       dark.removeEventListener('change', this.#redraw);
       removeEventListener('beforeprint', this.#print);
       this.#resizes.disconnect();
+      this.#scrolls.disconnect();
       this.#chart?.destroy();
       this.#chart = null;
     }
 
     #part(selector) {
       return this.shadowRoot.querySelector(selector);
+    }
+
+    #write() {
+      const spec = this.#spec;
+      this.#part('h2').textContent = spec.title;
+      this.#part('.subtitle').textContent = spec.subtitle;
+      this.#part('.caption').textContent = spec.caption ?? '';
+      this.#part('.png').ariaLabel = `Download as PNG: ${spec.title}`;
+      this.#part('.csv').ariaLabel = `Download as CSV: ${spec.title}`;
+      const labels = [...new Set([spec.surface?.scale.title ?? [], ...spec.traces.map(trace => trace.label)].flat())].join(', ');
+      this.#part('canvas').ariaLabel = `${spec.title}. ${spec.subtitle}. It shows: ${labels}. The CSV button gives its numbers.`;
     }
 
     #draw() {
@@ -117,21 +154,15 @@
       const colours = dark.matches ? charts.DARK : charts.LIGHT;
       this.style.setProperty('--faint', colours.faint);
       this.style.setProperty('--grid', colours.grid);
-      this.#part('h2').textContent = spec.title;
-      this.#part('.subtitle').textContent = spec.subtitle;
-      this.#part('.caption').textContent = spec.caption ?? '';
       this.#part('.reset').hidden = !this.#zoom;
-      this.#part('.png').ariaLabel = `Download as PNG: ${spec.title}`;
-      this.#part('.csv').ariaLabel = `Download as CSV: ${spec.title}`;
-      const labels = [...new Set([spec.surface?.scale.title ?? [], ...spec.traces.map(trace => trace.label)].flat())].join(', ');
-      this.#part('canvas').ariaLabel = `${spec.title}. ${spec.subtitle}. It shows: ${labels}. The CSV button gives its numbers.`;
-      this.#width = this.clientWidth;
+      if (!this.#chart) this.#width = this.clientWidth;
       const config = charts.config(spec, colours, this.#width, this.#zoom, ({ chart }) => {
         this.#zoom = { min: chart.scales.x.min, max: chart.scales.x.max };
         queueMicrotask(this.#redraw);
       });
       if (this.#chart) {
-        this.#chart.data = config.data;
+        const datasets = config.data.datasets.map((dataset, index) => refill(this.#chart.data.datasets[index], dataset));
+        this.#chart.data = { ...config.data, datasets };
         this.#chart.options = config.options;
         this.#chart.update('none');
       } else {

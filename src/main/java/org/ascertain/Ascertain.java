@@ -19,7 +19,8 @@ import org.springframework.core.env.MapPropertySource;
 
 /** Starts the app. */
 @SpringBootConfiguration(proxyBeanMethods = false)
-@AutoConfigurationPackage
+// Vaadin reads every class in this package several times over, in search of pages and the like.
+@AutoConfigurationPackage(basePackages = "org.ascertain.ui")
 @ComponentScan
 @Ascertain.Essentials
 public class Ascertain {
@@ -29,7 +30,9 @@ public class Ascertain {
     @interface Essentials {}
 
     public static void main(String[] args) {
+
         SpringApplication app = new SpringApplication(Ascertain.class);
+
         app.addListeners((ApplicationListener<ApplicationEnvironmentPreparedEvent>) Ascertain::resolveHome);
         app.run(args);
     }

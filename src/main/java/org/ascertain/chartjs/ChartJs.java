@@ -22,10 +22,35 @@ import java.util.stream.Stream;
 @JavaScript("context://static/chart/element.js")
 public final class ChartJs extends Component {
     private static final long serialVersionUID = 1L;
+    private static final String PIECE = "piece";
 
-    /** Takes {@link Chart#json()}. It travels as a property, so it survives a re-attach and is only sent when it changes. */
+    private int pieces;
+    private int revision;
+
+    /**
+     * Takes {@link Chart#json()}. It travels in properties, so it survives a re-attach. Each holds the text up to the end of
+     * an array, so a series that is unchanged is not sent again.
+     */
     public void show(String json) {
-        getElement().setProperty("spec", json);
+        int count = 0;
+        boolean changed = false;
+        for (int start = 0; start < json.length(); count++) {
+            int close = json.indexOf(']', start);
+            int end = close < 0 ? json.length() : close + 1;
+            String piece = json.substring(start, end);
+            if (!piece.equals(getElement().getProperty(PIECE + count))) {
+                getElement().setProperty(PIECE + count, piece);
+                changed = true;
+            }
+            start = end;
+        }
+        for (int spare = count; spare < pieces; spare++) {
+            getElement().removeProperty(PIECE + spare);
+        }
+        if (changed || count != pieces) {
+            pieces = count;
+            getElement().setProperty("pieces", count).setProperty("revision", ++revision);
+        }
     }
 
     /** The scripts that the element needs, in order, for a page without Vaadin. */

@@ -17,7 +17,7 @@ public final class Trace extends Json {
     public static Trace line(String label, Hue hue, double[] y) {
         return new Trace("line", label, hue).values("y", y);
     }
-    /** An area, stacked on the areas before it. */
+    /** An area, stacked on the areas before it. They all need the same x values. */
     public static Trace area(String label, Hue hue, double[] y) {
         return new Trace("area", label, hue).values("y", y);
     }

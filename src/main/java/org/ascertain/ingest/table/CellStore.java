@@ -44,7 +44,10 @@ final class CellStore {
     void add(int line, List<String> cells) {
         for (int column = 0; column < width; column++) {
             String cell = column < cells.size() ? cells.get(column) : "";
-            pending[column].append(cell).append(END);
+            if (!cell.isEmpty()) {
+                pending[column].append(cell);
+            }
+            pending[column].append(END);
             pendingCharacters += cell.length() + 1;
         }
         pending[width].append(line).append(END);

@@ -155,13 +155,16 @@ final class DelimitedText {
     }
 
     private String unwrap(String line) {
+        if (!wrapped) {
+            return line;
+        }
         int open = line.indexOf('"');
         int close = line.lastIndexOf('"');
-        return wrapped && close > open ? line.substring(open + 1, close).replace("\"\"", "\"") : line;
+        return close > open ? line.substring(open + 1, close).replace("\"\"", "\"") : line;
     }
 
     private List<String> split(String line) {
-        List<String> cells = new ArrayList<>();
+        List<String> cells = new ArrayList<>(usualWidth);
         if (line.indexOf('"') >= 0) {
             try (CSVParser parser = CSVParser.parse(line, format)) {
                 parser.stream().findFirst().ifPresent(record -> record.forEach(cells::add));
@@ -172,10 +175,13 @@ final class DelimitedText {
                                 + " do not pair up. Remove the stray one.");
             }
         } else {
+            // Most cells are empty or a few characters long, too short for indexOf to pay off.
             int start = 0;
-            for (int end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
-                cells.add(line.substring(start, end));
-                start = end + 1;
+            for (int end = 0; end < line.length(); end++) {
+                if (line.charAt(end) == separator) {
+                    cells.add(start == end ? "" : line.substring(start, end));
+                    start = end + 1;
+                }
             }
             cells.add(line.substring(start));
         }

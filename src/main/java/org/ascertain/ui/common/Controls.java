@@ -13,6 +13,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -52,7 +53,8 @@ public final class Controls {
     }
     /** Shows a value, unless the field still holds one that it refused. */
     public static <V, F extends HasValue<?, V> & HasValidation> void show(F field, @Nullable V value) {
-        if (!field.isInvalid()) {
+        // A radio group rebuilds its buttons whenever it is given a value, even the one that it has.
+        if (!field.isInvalid() && !Objects.equals(field.getValue(), value)) {
             field.setValue(value);
         }
     }

@@ -33,8 +33,8 @@ public final class DisplayControls extends Div {
 
     public void show(Display display) {
         shown = display;
-        smoothing.setValue(display.smoothing());
-        scale.setValue(display.perHundredThousand());
+        Controls.show(smoothing, display.smoothing());
+        Controls.show(scale, display.perHundredThousand());
     }
 
     private static String name(Smoothing smoothing) {

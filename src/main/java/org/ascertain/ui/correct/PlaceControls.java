@@ -68,6 +68,6 @@ final class PlaceControls extends Div {
                     settings.population() == null ? "Needed for the correction." : "Must be above the reported cases.");
         }
         window.show(settings, testing == null ? null : testing.window());
-        waves.setValue(testing == null ? settings.waves() : testing.waves());
+        Controls.show(waves, testing == null ? settings.waves() : testing.waves());
     }
 }
