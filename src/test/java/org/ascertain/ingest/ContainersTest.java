@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -121,6 +122,26 @@ class ContainersTest {
                         .hasMessageContainingAll("Line 3", "formula without a result");
             } else {
                 assertThat(read(bytes.toByteArray()).values()).startsWith(12);
+            }
+        }
+    }
+
+    @Test
+    void readsFilledDownFormulasAndIsoDatesInAWorkbook() throws IOException {
+        String shared = "<f t='shared' si='0'/>";
+        String first = "<f t='shared' ref='B2:B4' si='0'>ROUND(C2*RATE,0)+X</f>";
+        for (String dateType : List.of("str", "d")) {
+            for (String[] formulas : new String[][] {{"", ""}, {first, shared}, {"", shared}}) {
+                StringBuilder rows = new StringBuilder(
+                        "<row r='1'><c r='A1' t='str'><v>date</v></c><c r='B1' t='str'><v>cases</v></c></row>");
+                for (int day = 0; day < VALUES.length; day++) {
+                    rows.append(
+                            "<row r='%1$d'><c r='A%1$d' t='%2$s'><v>2021-01-0%3$dT00:00:00</v></c><c r='B%1$d'>%4$s<v>%5$s</v></c></row>"
+                                    .formatted(day + 2, dateType, day + 4, formulas[Math.min(day, 1)], VALUES[day]));
+                }
+                assertThat(read(Samples.workbook(rows.toString())).values())
+                        .as(rows.toString())
+                        .containsExactly(VALUES);
             }
         }
     }

@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +20,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -35,6 +39,7 @@ import org.ascertain.ingest.read.Sheet;
 import org.ascertain.ingest.table.DataFile;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.Note;
+import org.dhatim.fastexcel.Workbook;
 
 /** Small inputs, and shorthand for reading them. */
 public final class Samples {
@@ -159,6 +164,28 @@ public final class Samples {
             }
         }
         return bytes.toByteArray();
+    }
+
+    /** A workbook whose one sheet holds these rows of SpreadsheetML. */
+    public static byte[] workbook(String rows) throws IOException {
+        ByteArrayOutputStream empty = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(empty, "test", "1.0")) {
+            book.newWorksheet("Data");
+        }
+        List<Object> parts = new ArrayList<>();
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(empty.toByteArray()))
+                .get()) {
+            for (var entry : Collections.list(zip.getEntries())) {
+                parts.add(entry.getName());
+                parts.add(
+                        entry.getName().endsWith("sheet1.xml")
+                                ? "<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData>"
+                                        + rows + "</sheetData></worksheet>"
+                                : zip.getInputStream(entry).readAllBytes());
+            }
+        }
+        return zip(parts.toArray());
     }
 
     public static byte[] gzip(byte[] content) throws IOException {

@@ -3,15 +3,15 @@ package org.ascertain.ingest.table;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.ascertain.ingest.FileException;
 import org.ascertain.ingest.Spool;
-import org.ascertain.series.Words;
+import org.ascertain.series.InputException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -41,6 +41,21 @@ final class Workbook {
     }
 
     static Table read(String file, Spool bytes, String sheet) throws IOException {
+        try {
+            return readAsItIs(file, bytes, sheet);
+        } catch (InputException | UncheckedIOException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            Spool plain = PlainWorkbook.of(bytes);
+            try {
+                return readAsItIs(file, plain, sheet);
+            } finally {
+                plain.discard();
+            }
+        }
+    }
+
+    private static Table readAsItIs(String file, Spool bytes, String sheet) throws IOException {
         TableBuilder table = new TableBuilder(file, false);
         try (ReadableWorkbook book = open(bytes);
                 var rows = book.findSheet(sheet).orElseThrow(IOException::new).openStream()) {
@@ -49,12 +64,6 @@ final class Workbook {
                 row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
                 table.add(Row.of(row.getRowNum(), cells));
             });
-        } catch (ArrayIndexOutOfBoundsException | IllegalStateException e) {
-            // The reader fails on some filled-down formulas, and on the dates of Strict Open XML.
-            throw new FileException(
-                    file,
-                    "The sheet " + Words.quote(sheet)
-                            + " holds formulas or dates that cannot be read. Save it as CSV, or paste its values into a new workbook.");
         }
         return table.build(Table.Dialect.WORKSHEET);
     }
