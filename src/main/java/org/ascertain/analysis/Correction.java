@@ -100,6 +100,14 @@ public record Correction(
     public DailySeries cumulativeShare(DailySeries counts) {
         return counts.cumulative().map(total -> total / population());
     }
+    /**
+     * The share of the population that some of the daily infections reached in the window. It allows for reinfections as
+     * {@link #everInfected} does, so that a part is never drawn above the whole.
+     */
+    public DailySeries shareReached(DailySeries counts) {
+        return cumulativeShare(counts).map(perPerson -> testing().waves().everInfected(perPerson, 0));
+    }
+
     /** The share of the population ever infected, given daily infections. */
     public DailySeries everInfected(DailySeries infections) {
         return shareInfected(infections.cumulative());

@@ -130,8 +130,7 @@ record CalibrationBlocks(Correction correction) {
                     alternatives.get(index).everInfected(),
                     Smoothing.DAILY));
         }
-        chart.add(
-                Traces.plain("Reported", Hue.GREY, correction.cumulativeShare(correction.reported()), Smoothing.DAILY));
+        chart.add(Traces.plain("Reported", Hue.GREY, correction.shareReached(correction.reported()), Smoothing.DAILY));
         List<SerologyCheck> surveys =
                 correction.serology().stream().filter(SerologyCheck::comparable).toList();
         return surveys.isEmpty() ? chart : chart.add(Traces.serology(surveys));

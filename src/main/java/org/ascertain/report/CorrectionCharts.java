@@ -11,6 +11,7 @@ import org.ascertain.chartjs.Axis;
 import org.ascertain.chartjs.Chart;
 import org.ascertain.chartjs.Hue;
 import org.ascertain.estimate.Estimate;
+import org.ascertain.estimate.Waves;
 import org.ascertain.estimate.serology.SerologyCheck;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.Smoothing;
@@ -71,6 +72,9 @@ record CorrectionCharts(
         String subtitle = (correction.settings().baseline() > 0
                         ? "Ever infected"
                         : "Infected at least once since " + correction.window().from())
+                + (correction.testing().waves() == Waves.SEVERAL
+                        ? ". All lines take some infections to be reinfections"
+                        : "")
                 + (surveys.isEmpty() || lag == 0
                         ? ""
                         : ". Surveys are drawn " + Words.count(lag, "day") + " before their sampling")
@@ -94,11 +98,7 @@ record CorrectionCharts(
                 .add(Traces.plain("Corrected", Hue.BLUE, infected.central(), Smoothing.DAILY)
                         .strong()
                         .labelledAtEnd())
-                .add(Traces.plain(
-                                "Reported",
-                                Hue.GREY,
-                                correction.cumulativeShare(correction.reported()),
-                                Smoothing.DAILY)
+                .add(Traces.plain("Reported", Hue.GREY, correction.shareReached(correction.reported()), Smoothing.DAILY)
                         .strong()
                         .labelledAtEnd())
                 .add(Traces.band(bandName(), Hue.BLUE, infected, Smoothing.DAILY));
@@ -107,7 +107,7 @@ record CorrectionCharts(
             chart.add(Traces.plain(
                             "Variant, corrected",
                             Hue.ORANGE,
-                            correction.cumulativeShare(variant).with(variant, (total, today) -> total),
+                            correction.shareReached(variant).with(variant, (total, today) -> total),
                             Smoothing.DAILY)
                     .labelledAtEnd());
         }
@@ -115,8 +115,7 @@ record CorrectionCharts(
             chart.add(Traces.plain(
                             "True",
                             Hue.GREEN,
-                            correction.cumulativeShare(
-                                    correction.inputs().truth().over(correction.window())),
+                            correction.everInfected(correction.inputs().truth().over(correction.window())),
                             Smoothing.DAILY)
                     .dashed()
                     .labelledAtEnd());

@@ -41,6 +41,9 @@ class CorrectPageTest extends BrowserTest {
         tab.expect("#problem").containsText("Enter the population");
         tab.inspect("needs-population");
         tab.type("#population", "5,873,420");
+        assertThat(tab.drawn("cumulative", "Corrected", null))
+                .as("after one upload and one field")
+                .isGreaterThan(tab.drawn("cumulative", "Reported", null));
         tab.type("#from", "2021-11-01");
         tab.type("#to", "2022-04-30");
         tab.type("#lag", "0");
@@ -95,6 +98,30 @@ class CorrectPageTest extends BrowserTest {
         assertThat(tab.page.evaluate(state)).isEqualTo(zoomed).isNotEqualTo(whole);
         tab.click("Reset zoom");
         assertThat(tab.page.evaluate(state)).isEqualTo(whole);
+    }
+
+    @Test
+    void aSliderSendsOnlyTheSeriesThatChange() {
+        tab.open("/").upload("three-years.csv", Samples.threeYears());
+        String all = (String) tab.page.evaluate(
+                "[...document.querySelectorAll('ascertain-chart')].map(chart => chart.spec).join('')");
+        String sent = tab.page
+                .waitForResponse(
+                        response -> response.url().contains("v-r=uidl")
+                                && response.text().contains("piece"),
+                        () -> tab.type("#rho", "0.4"))
+                .text();
+        assertThat(sent.length()).isLessThan(all.length() / 2);
+        tab.expect("#testing .caption").containsText("ρ = 0.4");
+        assertThat(tab.drawn("ascertainment", "Through voluntary tests", null))
+                .as("the top of the stacked areas")
+                .isCloseTo(tab.drawn("ascertainment", "In all", null), within(1e-6));
+
+        // Where every infection is found the two lines are one, though these three years allow for reinfections.
+        tab.type("#rho", "1");
+        tab.expect("#cumulative .subtitle").containsText("reinfections");
+        tab.expect("#cumulative .caption").containsText("ρ = 1,");
+        assertThat(tab.drawn("cumulative", "Reported", null)).isEqualTo(tab.drawn("cumulative", "Corrected", null));
     }
 
     @Test
