@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A page in a fresh browser profile, with the steps that users take. Closing it fails if the console had errors. */
@@ -159,25 +160,32 @@ public final class Tab implements AutoCloseable {
         }
     }
 
-    /** Saves the page to target/screenshots, wide and narrow, and checks that nothing sticks out and axe finds nothing serious. */
+    /**
+     * Saves the page to target/screenshots, narrow in dark and wide in light, and checks that nothing sticks out and axe finds
+     * nothing serious. With -Dbrowser.thorough each width is tried in both colour schemes.
+     */
     public void inspect(String name) {
         page.evaluate("() => {" + axeSource() + "}");
-        for (int width : new int[] {390, 1440}) {
-            page.setViewportSize(width, 1000);
-            page.emulateMedia(
-                    new Page.EmulateMediaOptions().setColorScheme(width == 390 ? ColorScheme.DARK : ColorScheme.LIGHT));
-            page.waitForTimeout(450);
-            page.screenshot(new Page.ScreenshotOptions()
-                    .setFullPage(true)
-                    .setPath(Path.of("target/screenshots", name + "-" + width + ".png")));
-            assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
-                    .as("width of " + name)
-                    .isLessThanOrEqualTo(width);
-            assertThat((List<?>) page.evaluate(AXE))
-                    .as("accessibility of " + name)
-                    .isEmpty();
+        inspect(name, 390, ColorScheme.DARK);
+        if (Boolean.getBoolean("browser.thorough")) {
+            inspect(name, 390, ColorScheme.LIGHT);
+            inspect(name, 1440, ColorScheme.DARK);
         }
+        inspect(name, 1440, ColorScheme.LIGHT);
         assertThat(page.locator("body").innerText()).doesNotContain("NaN", "Infinity", "Exception");
+    }
+
+    private void inspect(String subject, int width, ColorScheme scheme) {
+        String name = subject + "-" + width + "-" + scheme.name().toLowerCase(Locale.ROOT);
+        page.setViewportSize(width, 1000);
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+        page.waitForTimeout(450);
+        page.screenshot(
+                new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
+        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                .as("width of " + name)
+                .isLessThanOrEqualTo(width);
+        assertThat((List<?>) page.evaluate(AXE)).as("accessibility of " + name).isEmpty();
     }
 
     @Override

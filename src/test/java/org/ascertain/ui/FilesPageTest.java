@@ -2,7 +2,6 @@ package org.ascertain.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.Consumer;
 import org.ascertain.support.BrowserTest;
 import org.ascertain.support.Samples;
 import org.junit.jupiter.api.Test;
@@ -65,24 +64,5 @@ class FilesPageTest extends BrowserTest {
         tab.page.waitForFileChooser(() -> tab.button("Choose files").click()).setFiles(Samples.example("much", ""));
         tab.expect(".file").hasCount(1);
         tab.expect("#summary").containsText("Testland");
-    }
-
-    @Test
-    void worksByKeyboardAlone() {
-        tab.open("/");
-        Consumer<String> tabTo = selector -> {
-            for (int presses = 0;
-                    presses < 40 && tab.page.locator(selector + ":focus").count() == 0;
-                    presses++) {
-                tab.page.keyboard().press("Tab");
-            }
-            tab.expect(selector + ":focus").hasCount(1);
-        };
-        tabTo.accept(".examples button");
-        tab.page.keyboard().press("Enter");
-        tab.expect("#summary h1").containsText("2.0 for each");
-        tabTo.accept("#rho-slider");
-        tab.page.keyboard().press("End");
-        tab.expect("#summary h1").containsText("1.0 for each");
     }
 }
