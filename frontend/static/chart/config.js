@@ -90,6 +90,8 @@
   charts.config = (spec, colours, width, zoom, onZoom) => {
     const longest = Math.max(0, ...spec.traces.filter(trace => trace.endLabel).map(trace => trace.label.length));
     const direct = longest > 0 && longest < 26 && width >= LABELS_FIT_FROM;
+    const barTops = spec.traces.filter(trace => trace.kind === 'points').flatMap(trace => trace.upper ?? []);
+    const y = { ...spec.y, suggestedMax: barTops.reduce((top, value) => Math.max(top ?? 0, value), spec.y.suggestedMax) };
     return {
       type: 'line',
       data: {
@@ -105,7 +107,7 @@
         font: { family: charts.FONT },
         layout: { padding: { top: 8, right: spec.surface ? 62 : direct ? 14 + 7 * longest : 8 } },
         interaction: { mode: 'alongX', intersect: false },
-        scales: { x: scale(spec.x, colours, zoom, 22), y: { ...scale(spec.y, colours, null, 2), beginAtZero: true } },
+        scales: { x: scale(spec.x, colours, zoom, 22), y: { ...scale(y, colours, null, 2), beginAtZero: true } },
         plugins: {
           colors: { enabled: false },
           legend: { ...legend(colours, direct), display: spec.traces.length > 0 && spec.legend !== false },

@@ -31,15 +31,15 @@
     </div>
     <figure class="printed"></figure>`;
 
-  /** Chart.js keeps its point objects only for a dataset object that it already knows. */
-  const refill = (known, dataset) => {
-    Object.keys(known ?? {}).forEach(key => delete known[key]);
-    return Object.assign(known ?? {}, dataset);
-  };
-
   const same = (a, b) => a === b || (a instanceof Object && b instanceof Object && (Array.isArray(a)
     ? a.length === b.length && a.every((value, index) => same(value, b[index]))
     : Object.keys({ ...a, ...b }).every(key => same(a[key], b[key]))));
+
+  /** Chart.js keeps the point objects of a dataset that it knows, which is quick, but it keeps their style too. */
+  const refill = (known, dataset) => {
+    const style = ({ data, trace, ...rest }) => rest;
+    return known && same(style(known), style(dataset)) ? Object.assign(known, dataset) : dataset;
+  };
 
   class AscertainChart extends HTMLElement {
     #spec = null;

@@ -82,7 +82,8 @@
     afterDatasetsDraw(chart) {
       const { colours, direct, surface } = chart.drawing;
       const traces = tracesOf(chart);
-      const taken = [];
+      const taken = traces.filter(({ trace }) => trace.kind === 'points' && trace.y.length < 10)
+        .flatMap(({ meta }) => meta.data.filter(point => !point.skip).map(({ x, y }) => ({ x: x - 4, y, width: 8 })));
       chart.ctx.save();
       chart.ctx.font = `600 12px ${charts.FONT}`;
       chart.ctx.textAlign = 'left';

@@ -56,7 +56,7 @@
         }
         downloads.forEach(link => { link.search = loaded; });
         status.hidden = !loaded;
-        status.replaceChildren('You are trying other assumptions. The link itself is unchanged. ', button('Back to the sender’s', reset));
+        status.replaceChildren(`You are trying other assumptions${data.fitted ? ', in place of the fit to serology' : ''}. The link itself is unchanged. `, button('Back to the sender’s', reset));
       } catch (error) {
         status.hidden = false;
         status.textContent = `The charts still show the last values that worked. ${error.message}`;
@@ -69,20 +69,19 @@
       const input = make('input', { type: 'range', id: `try-${key}`, min, max, step });
       const set = value => {
         input.value = value;
-        output.textContent = +value.toPrecision(3);
+        output.textContent = data.fitted && key === 'rho' && !query() ? 'fitted' : +value.toPrecision(3);
       };
       input.oninput = () => {
-        set(changed[key] = input.valueAsNumber);
+        changed[key] = input.valueAsNumber;
+        sliders.forEach(slider => slider.set(changed[slider.key] ?? original[slider.key]));
         update();
       };
       set(original[key]);
       return { key, set, label: make('label', {}, `${text}: `, output, input) };
     });
     const reset = () => {
-      sliders.forEach(({ key, set }) => {
-        delete changed[key];
-        set(original[key]);
-      });
+      sliders.forEach(({ key }) => delete changed[key]);
+      sliders.forEach(({ key, set }) => set(original[key]));
       update();
     };
     return [...sliders.map(slider => slider.label), status];

@@ -72,10 +72,17 @@ public record Analysis(
                         })
                 : rest;
     }
-    /** Moves to another place. A population that was entered for the last one does not come along. */
+    /** Moves to another place. What was entered or added for the last one does not come along. */
     public Analysis at(@Nullable String other) {
-        boolean moved = place != null && !place.equals(other);
-        return (moved ? editing(draft -> draft.population = null) : this).copy(draft -> draft.place = other);
+        String left = place;
+        Analysis moved = left == null || left.equals(other)
+                ? this
+                : editing(draft -> draft.population = null)
+                        .withDatasets(datasets.stream()
+                                .map(dataset -> dataset.leaving(left))
+                                .toList());
+        return (Objects.equals(left, other) ? moved : moved.surveying(draft -> draft.focus = null))
+                .copy(draft -> draft.place = other);
     }
 
     public Analysis editing(Consumer<Settings.Draft> change) {

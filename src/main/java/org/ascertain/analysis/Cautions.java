@@ -6,6 +6,7 @@ import java.util.List;
 import org.ascertain.estimate.Waves;
 import org.ascertain.estimate.calibration.Evidence;
 import org.ascertain.estimate.calibration.Fit;
+import org.ascertain.estimate.testing.Assumptions;
 import org.ascertain.estimate.testing.TestingIntensity;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.DayStatus;
@@ -32,7 +33,16 @@ final class Cautions {
             notes.add(Note.warning(
                     "This result rests mostly on the assumed ρ. Testing raises the share found only from the assumed "
                             + Words.percent(rho) + " to " + Words.percent(found)
-                            + ", so halving ρ would nearly double the estimate. Check it against a serosurvey."));
+                            + ". With half that ρ the estimate would be "
+                            + Words.decimals(
+                                    testing.corrected(new Assumptions(
+                                                            Math.max(1e-6, rho / 2),
+                                                            settings.assumptions()
+                                                                    .gamma()))
+                                                    .total()
+                                            / corrected.total(),
+                                    1)
+                            + " times as large. Check it against a serosurvey."));
         }
         List<LocalDate> exceeding =
                 reported.daysWhere(day -> reported.value(day) > testing.tests().value(day));
@@ -75,7 +85,11 @@ final class Cautions {
             return correction.settings().fits()
                     ? List.of(
                             Note.warning(
-                                    "This could not be fitted, since no survey reflects a day with cases in the window. It is the correction for testing with the assumed ρ. Add a survey, or check the window and the lag."))
+                                    "This could not be fitted, since "
+                                            + (correction.inputs().serology().isEmpty()
+                                                    ? "there is no survey for this place"
+                                                    : "no survey reflects a day with cases in the window")
+                                            + ". It is the correction for testing with the assumed ρ. Add a survey, or check the window and the lag."))
                     : List.of();
         }
         List<Note> notes = new ArrayList<>();

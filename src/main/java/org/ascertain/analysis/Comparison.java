@@ -96,6 +96,9 @@ public record Comparison(List<Entry> entries) {
 
     /** "Hungary: reported cases per person are 1.2 times Denmark's; corrected, 2.2 times". */
     public String conclusion() {
+        if (isOfOneThing()) {
+            return "Both sides are the same so far. Add another place's file, or give place 2 another window";
+        }
         if (first().correctedRate() == 0) {
             return first().name + " has no cases in the window, so there is no ratio to give";
         }
@@ -112,7 +115,7 @@ public record Comparison(List<Entry> entries) {
                 .mapToDouble(step -> ratioAt(step / 20.0))
                 .toArray();
         DoubleSummaryStatistics range = Arrays.stream(ratios).summaryStatistics();
-        if (!Double.isFinite(range.getSum())) {
+        if (isOfOneThing() || !Double.isFinite(range.getSum())) {
             return "";
         }
         boolean flips = range.getMin() < 1 && range.getMax() > 1;
@@ -120,6 +123,12 @@ public record Comparison(List<Entry> entries) {
                 + " to "
                 + times(range.getMax())
                 + (flips ? ", so the ranking depends on the assumption." : ", so the ranking does not depend on it.");
+    }
+
+    private boolean isOfOneThing() {
+        return first().correction.inputs().equals(second().correction.inputs())
+                && first().correction.population() == second().correction.population()
+                && first().correction.corrected().equals(second().correction.corrected());
     }
 
     private static String times(double ratio) {

@@ -171,12 +171,15 @@ public record Correction(
                     + ". "
                     + (method == Method.COMBINED
                             ? "It allows for drift and for errors of the model."
-                            : "It takes the method to be right; the combined method does not.");
+                            : "It leaves out errors of the method itself, which the combined method allows for.");
         }
 
         return "Sensitivity range: " + Words.about(corrected.lower().total()) + " to "
                 + Words.about(corrected.upper().total()) + " infections for "
-                + settings.plausible().including(settings.assumptions()) + ". It is not a confidence interval.";
+                + settings.plausible().including(settings.assumptions()) + ". It is not a confidence interval."
+                + (testing().waves() == Waves.SINGLE && corrected.upper().total() > population()
+                        ? " Its top passes the population, which a single wave cannot."
+                        : "");
     }
     /** The method and its numbers. */
     public String methodUsed() {

@@ -45,6 +45,18 @@ public class Corrections {
         return new Correction(inputs, settings, method, evidence, corrected, fit, List.copyOf(notes));
     }
 
+    /** Whether serology would set the scale, so that the chosen ρ is idle. It throws as {@link #correct} would. */
+    public boolean isFitted(Inputs inputs, Settings settings) {
+        return settings.fits()
+                && !Evidence.of(
+                                inputs.serology(),
+                                testing(inputs, settings),
+                                settings.seroLagDays(),
+                                settings.baseline())
+                        .rounds()
+                        .isEmpty();
+    }
+
     /** Settles the window, population and waves, and throws as {@link #correct} would. */
     public TestingIntensity testing(Inputs inputs, Settings settings) {
         return testing(inputs, settings, new ArrayList<>());
@@ -97,7 +109,8 @@ public class Corrections {
             notes.add(Note.warning("The window was cut to " + window + ", since the cases cover no more."));
         } else if ((settings.from() == null && from.isAfter(cases.from()))
                 || (settings.to() == null && to.isBefore(cases.to()))) {
-            notes.add(Note.info("Cases cover " + cases + ", but the tests less. The window is " + window + "."));
+            notes.add(Note.info(
+                    "Cases cover " + cases + ", but tests only part of that, so the window is " + window + "."));
         }
         return window;
     }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param weight what one of its tests counts for
  */
 public record Dataset(UUID id, DataFile file, @Nullable Role role, Choices choices, double weight) {
+    /** The choice that holds the place for which a file was added, once the analysis has moved on to another. */
+    static final String ADDED_FOR = "addedFor";
+
     /** Refuses a weight out of range. */
     public Dataset {
         TestTable.requireWeight(weight);
@@ -51,6 +54,11 @@ public record Dataset(UUID id, DataFile file, @Nullable Role role, Choices choic
 
     public @Nullable String paired(@Nullable String place) {
         return choices.get(pairKey(place));
+    }
+
+    /** Notes the place that is being left, unless an earlier one is noted. */
+    Dataset leaving(String place) {
+        return new Dataset(id, file, role, choices.orElse(ADDED_FOR, place), weight);
     }
 
     private static String pairKey(@Nullable String place) {

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ascertain.analysis.reasons.ReasonData;
 import org.ascertain.analysis.survey.SurveyFiles;
 import org.ascertain.estimate.serology.SerologyPoint;
 import org.ascertain.estimate.testing.TestTable;
 import org.ascertain.ingest.Choices;
+import org.ascertain.ingest.Decision;
 import org.ascertain.ingest.FileException;
 import org.ascertain.ingest.Journal;
 import org.ascertain.ingest.Question;
@@ -35,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 /** Collects one place's series from several files. The cases file comes first, and the others follow its place. */
 final class Gathering {
     private static final double ENDS_HELD_WITHIN = 0.01;
+    private static final int MOST_LIKELY_ROUNDS = 100;
+    private static final Set<Role> TAKE_ONE_FILE = EnumSet.range(Role.DEATHS, Role.REASONS);
+    private final Set<Role> taken = EnumSet.noneOf(Role.class);
     private final Analysis analysis;
     private final List<TestTable> tests = new ArrayList<>();
     private final List<SerologyPoint> serology = new ArrayList<>();
@@ -101,11 +107,19 @@ final class Gathering {
                 && casesAreTheWhole(question)) {
             report = attempt(dataset, role, null);
         }
+        // Of several files of deaths, each may name another place.
+        if (report.problem() == null || role != Role.DEATHS) {
+            taken.add(role);
+        }
         if (report.problem() != null && role.isRead()) {
             // Notes travel with share links, and the cause may quote the file, so only its card gives that.
-            notes.add(Note.warning(
-                    dataset.name() + (report.asksForPlace() ? " does not name this place" : " could not be read")
-                            + ", and is left out."));
+            notes.add(Note.warning(dataset.name()
+                    + (report.problem() instanceof Question question
+                                    && Set.of(Choices.PLACE, Dataset.ADDED_FOR)
+                                            .contains(question.decision().key())
+                            ? " does not name this place"
+                            : " could not be read")
+                    + ", and is left out."));
         } else if (role.isRead()) {
             sources.add(dataset.name());
             report.notes().forEach(note -> notes.add(note.about(dataset.name())));
@@ -132,6 +146,10 @@ final class Gathering {
         Table table = null;
         try {
             table = Sheet.table(dataset.file(), journal);
+            if (TAKE_ONE_FILE.contains(role) && taken.contains(role)) {
+                throw journal.fail("Another file already has the use " + Words.quote(role.label())
+                        + ", so this one is left out. Remove one of the two.");
+            }
             List<AnswerRow> answers = role == Role.REASONS ? ReasonData.rows(dataset, journal) : List.of();
             if (!role.isRead()) {
                 SurveyFiles.rehearse(dataset, role, journal);
@@ -141,6 +159,9 @@ final class Gathering {
             String named = !readings.isEmpty() ? readings.get(0).place() : sheet == null ? null : sheet.place();
             String summary = readings.isEmpty()
                     ? Words.count(table.size(), "row")
+                            + (role == Role.UNUSED && dataset.role() == null
+                                    ? ". Its headers do not say what it holds. If it is needed, choose its use."
+                                    : "")
                     : readings.stream().map(Reading::column).collect(Collectors.joining(", ")) + " · "
                             + readings.get(0).series().knownRange().orElseThrow();
             return new FileReport(
@@ -178,9 +199,7 @@ final class Gathering {
             readings.add(takeVariant(sheet, journal));
         }
         if (role == Role.SEROLOGY) {
-            serology.addAll(Surveys.read(sheet).stream()
-                    .map(row -> SerologyRows.point(row, journal))
-                    .toList());
+            takeSerology(sheet, journal);
         }
         if (role.givesCases() || role.givesTests()) {
             if (population == null) {
@@ -213,6 +232,9 @@ final class Gathering {
 
     private Reading takeTests(Dataset dataset, Role role, Sheet sheet, Journal journal) {
         Reading reading = sheet.read(Measure.TESTS);
+        if (!role.givesCases() && reading.place() == null) {
+            requireMeantForPlace(journal);
+        }
         DailySeries positives = null;
         if (sheet.offers(Measure.POSITIVES)) {
             try {
@@ -234,6 +256,33 @@ final class Gathering {
             units.add(reading.unit());
         }
         return reading;
+    }
+
+    private void takeSerology(Sheet sheet, Journal journal) {
+        if (sheet.place() == null) {
+            requireMeantForPlace(journal);
+        }
+        List<SerologyPoint> rounds = Surveys.read(sheet).stream()
+                .map(row -> SerologyRows.point(row, journal))
+                .toList();
+        if (rounds.size() > MOST_LIKELY_ROUNDS) {
+            journal.warn("It was read as " + Words.count(rounds.size(), "round")
+                    + " of an antibody survey. If these are daily tests, change its use.");
+        }
+        serology.addAll(rounds);
+    }
+
+    /** One place's tests or surveys would give another a wrong result, so the user must say that they apply. */
+    private void requireMeantForPlace(Journal journal) {
+        String addedFor = journal.chosen(Dataset.ADDED_FOR);
+        String chosen = analysis.place();
+        if (casesOfSeveralPlaces && addedFor != null && chosen != null && !addedFor.equals(chosen)) {
+            throw journal.ask(
+                    Dataset.ADDED_FOR,
+                    "Use it for",
+                    Decision.named(List.of(chosen)),
+                    "It names no place and was added for " + addedFor + ", so it is left out for " + chosen + ".");
+        }
     }
 
     private Reading takeDeaths(Sheet sheet, Journal journal) {

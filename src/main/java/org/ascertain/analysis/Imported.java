@@ -32,7 +32,10 @@ public record Imported(List<FileReport> files, @Nullable Inputs found, List<Sero
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseGet(() ->
-                        new InputException("No file gives the cases yet. Add one, or set a file's use to Cases."));
+                        new InputException("No file gives the cases yet. Add one, or set a file's use to Cases."
+                                + (files.stream().anyMatch(file -> file.role() == Role.REASONS)
+                                        ? " Tests by their reason are read on the Test reasons page."
+                                        : "")));
     }
     /** The series, provided that every file could be read. */
     public Inputs complete() {

@@ -62,4 +62,8 @@ public record ReasonSettings(
         changed.compute(group, (name, before) -> people);
         return new ReasonSettings(symptoms, weekly, anchor, selection, anchorDay, Map.copyOf(changed));
     }
+
+    public ReasonSettings withoutPopulations() {
+        return new ReasonSettings(symptoms, weekly, anchor, selection, anchorDay, Map.of());
+    }
 }

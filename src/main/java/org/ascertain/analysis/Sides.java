@@ -97,16 +97,23 @@ public record Sides(Analysis analysis, Function<Analysis, Imported> reader) {
                                 companions(side).stream()
                                         .filter(file ->
                                                 wanted.test(file.dataset().id()))
-                                        .map(file -> file.dataset().as(file.role())))
+                                        .map(file -> side.otherFiles() == null
+                                                ? file.dataset().as(file.role())
+                                                : file.dataset().as(file.role()).choosing(Dataset.ADDED_FOR, null)))
                         .toList()));
         if (side.otherFiles() != null) {
             return using.apply(side.otherFiles()::contains);
         }
         Set<UUID> fitting = using.apply(id -> true).files().stream()
-                .filter(file -> file.problem() == null && (home || file.place() != null))
+                .filter(file -> file.problem() == null && (home || file.place() != null || wasAddedFor(file, side)))
                 .map(file -> file.dataset().id())
                 .collect(Collectors.toSet());
         return using.apply(fitting::contains);
+    }
+
+    private static boolean wasAddedFor(FileReport file, Side side) {
+        return side.place() != null
+                && side.place().equals(file.dataset().choices().get(Dataset.ADDED_FOR));
     }
 
     public Settings settings(Side side) {

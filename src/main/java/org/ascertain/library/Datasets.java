@@ -144,9 +144,9 @@ public class Datasets {
             throw missing();
         }
     }
-    /** Refuses to delete a data set that a saved analysis needs. */
-    @Transactional
-    public void delete(String owner, UUID id) {
+
+    /** Throws if a saved analysis needs the data set. */
+    public void requireUnneeded(String owner, UUID id) {
         List<String> users = jdbc.sql(
                         "SELECT a.name FROM analyses a JOIN analysis_datasets d ON d.owner = a.owner AND d.analysis = a.id WHERE d.owner = ? AND d.dataset = ?")
                 .params(owner, id)
@@ -156,6 +156,12 @@ public class Datasets {
             throw new InputException(
                     "Saved analyses need this data set: " + Words.list(users) + ". Delete those first.");
         }
+    }
+
+    /** Refuses to delete a data set that a saved analysis needs. */
+    @Transactional
+    public void delete(String owner, UUID id) {
+        requireUnneeded(owner, id);
         if (jdbc.sql("DELETE FROM datasets WHERE owner = ? AND id = ?")
                         .params(owner, id)
                         .update()

@@ -160,7 +160,7 @@ public final class ComparisonReport {
     }
 
     private Chart ratio() {
-        double[] rhos = IntStream.rangeClosed(2, 100)
+        double[] rhos = IntStream.rangeClosed(5, 100)
                 .mapToDouble(percent -> percent / 100.0)
                 .toArray();
         Comparison.Entry first = comparison.first();

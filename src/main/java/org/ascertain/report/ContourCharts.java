@@ -130,10 +130,9 @@ record ContourCharts(GridCache grids) {
                             Axis.number("Tests per 100 people a day").range(0, 100 * mostTests),
                             axis(R0, untested))
                     .surface(surface(size, assumed.rho(), intensity, untested))
-                    .caption(
-                            sides.get(1).assumptions().equals(assumed)
-                                    ? caption
-                                    : "Drawn for " + assumed + ". " + caption);
+                    .caption("The marks rest on mean testing, so they differ from the table's day-by-day totals. "
+                            + (sides.get(1).assumptions().equals(assumed) ? "" : "Drawn for " + assumed + ". ")
+                            + caption);
             for (int index = 0; index < sides.size(); index++) {
                 Comparison.Entry side = sides.get(index);
                 Hue hue = ComparisonReport.hue(index);

@@ -73,7 +73,7 @@ record CorrectionCharts(
                         ? "Ever infected"
                         : "Infected at least once since " + correction.window().from())
                 + (correction.testing().waves() == Waves.SEVERAL
-                        ? ". All lines take some infections to be reinfections"
+                        ? ". Allowing for reinfections puts each line below its count per person"
                         : "")
                 + (surveys.isEmpty() || lag == 0
                         ? ""

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.GridCache;
 import org.ascertain.analysis.ModelSetting;
@@ -28,6 +29,7 @@ import org.ascertain.model.Grid;
 import org.ascertain.model.NextGeneration;
 import org.ascertain.model.Planner;
 import org.ascertain.model.Simulation;
+import org.ascertain.series.Note;
 import org.ascertain.series.Words;
 
 /** The four views of the Model page. */
@@ -105,7 +107,7 @@ public record ModelReport(ModelSettings settings) {
                 : "An observed size of " + Words.percent(observed) + " arises at "
                         + Words.count(solutions.size(), "testing rate") + ".";
         return List.of(
-                Block.summary("", headline, answer, List.of()),
+                Block.summary("", headline, answer, advancedUnused()),
                 Block.wide("sizes", chart),
                 Block.table(
                         "landmarks",
@@ -120,7 +122,7 @@ public record ModelReport(ModelSettings settings) {
                 "",
                 "The same observed size can hide very different epidemics",
                 "Point at a chart to read its value. Testing intensity is the tests that a person takes in the time of one disease stage.",
-                List.of())));
+                advancedUnused())));
         blocks.addAll(new ContourCharts(grids).of(settings, SOURCE));
         return blocks;
     }
@@ -198,7 +200,12 @@ public record ModelReport(ModelSettings settings) {
                         "With this testing R0 is " + Words.decimals(reproduction, 2) + ", and "
                                 + Words.percent(generation.ascertainment()) + " of infections are found. " + outlook
                                 + " One in 10,000 is exposed on day 0.",
-                        List.of()),
+                        disease.waning() == 0 && run.infected(days) < 0.95 * FinalSize.of(reproduction)
+                                ? List.of(
+                                        Note.warning(
+                                                "The epidemic is not over by day " + days
+                                                        + ", and recent infections are not yet reported. Simulate more days to see its end."))
+                                : List.of()),
                 Block.minor("stages", infected),
                 Block.minor("population", population),
                 Block.minor("found", found));
@@ -297,9 +304,21 @@ public record ModelReport(ModelSettings settings) {
                 + Words.number(settings.get(ModelSetting.R0)) + " without testing. " + SOURCE;
     }
 
+    private Stream<Map.Entry<ModelSetting, Double>> advanced() {
+        return settings.changed().entrySet().stream()
+                .filter(entry -> entry.getKey().compareTo(ModelSetting.FIXED_SIZE) >= 0);
+    }
+
+    private List<Note> advancedUnused() {
+        return advanced().findAny().isEmpty()
+                ? List.of()
+                : List.of(
+                        Note.warning(
+                                "This view is of the main model. Your advanced settings apply only to the simulation and the planner."));
+    }
+
     private String generalCaption() {
-        String advanced = settings.changed().entrySet().stream()
-                .filter(entry -> entry.getKey().compareTo(ModelSetting.FIXED_SIZE) >= 0)
+        String advanced = advanced()
                 .map(entry -> "; " + entry.getKey().label() + ": " + Words.number(entry.getValue()))
                 .collect(Collectors.joining());
         return new Assumptions(settings.rho(), settings.gamma()) + ", β = "

@@ -49,7 +49,7 @@ record ReasonReport(ReasonStudy study) {
                 headline(),
                 study.isFixed()
                         ? "The selection is " + Words.significant(study.selection(), 3) + ", fixed " + study.fixedBy()
-                                + ". The level rests on that; the answers give the changes."
+                                + ". The estimate rests on that, while the reasons given show how detection changed over time."
                         : search(),
                 notes));
         for (String group : data.groups()) {
@@ -128,9 +128,10 @@ record ReasonReport(ReasonStudy study) {
                                     .summaryStatistics();
                     return ends.getCount() < 2
                             ? ""
-                            : "For " + tally.period() + ", the paper's own search fits perfectly anywhere from "
-                                    + Words.percent(ends.getMin()) + " to " + Words.percent(ends.getMax())
-                                    + ", depending on where it starts.";
+                            : "That bound is for all periods and groups together. In one of them ("
+                                    + titled(tally.period().toString(), tally.group()) + "), the search of " + CITATION
+                                    + " fits the answers perfectly anywhere from " + Words.percent(ends.getMin())
+                                    + " to " + Words.percent(ends.getMax()) + ", depending on where it starts.";
                 })
                 .orElse("");
     }
@@ -249,8 +250,7 @@ record ReasonReport(ReasonStudy study) {
                     .at(dates);
             chart.add(symptoms.equals(study.symptoms()) ? line.strong() : line);
         }
-        double population = data.population();
-        chart.add(Trace.line("Reported", Hue.GREY, values.apply(0.0, reported.map(cases -> cases / population)))
+        chart.add(Trace.line("Reported", Hue.GREY, values.apply(0.0, study.shareReached(data.cases(tally -> 1), 0)))
                 .at(dates)
                 .strong());
         return study.usableSerology().isEmpty()
@@ -321,14 +321,15 @@ record ReasonReport(ReasonStudy study) {
     }
 
     private String caption() {
-        return parameters() + ". Data: " + study.data().source() + ". Method: " + CITATION + ".";
+        return parameters() + (study.data().groups().size() > 1 ? ". The population is that of all groups" : "")
+                + ". Data: " + study.data().source() + ". Method: " + CITATION + ".";
     }
 
     private String parameters() {
         Symptoms symptoms = study.symptoms();
         return "σ = " + Words.number(symptoms.share()) + "; days before and with symptoms: "
-                + Words.number(symptoms.daysBefore()) + " and " + Words.number(symptoms.days()) + "; population "
-                + Words.count(study.data().population())
+                + Words.number(symptoms.daysBefore()) + " and " + Words.number(symptoms.days())
+                + "; population " + Words.count(study.data().population())
                 + (study.isFixed()
                         ? "; selection " + Words.significant(study.selection(), 3) + ", fixed " + study.fixedBy()
                         : "; selection not fixed");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ascertain.analysis.Corrections;
 import org.ascertain.chartjs.ChartJs;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.util.HtmlUtils;
@@ -56,6 +57,10 @@ public final class ReportPage {
         Map<String, Object> data = data(name, snapshot);
         data.put("link", link);
         data.put("embedded", embedded);
+        data.put(
+                "fitted",
+                snapshot.bases().stream()
+                        .anyMatch(basis -> new Corrections().isFitted(basis.inputs(), basis.settings())));
         snapshot.bases().stream()
                 .findFirst()
                 .ifPresent(basis -> data.put("assumptions", basis.settings().assumptions()));

@@ -42,14 +42,15 @@ record SurveyReport(SurveyStudy study) {
         Quantiles overall = focus.overall();
         String scope = (name.isEmpty() ? "" : name + " · ") + "infections of " + focus.informed();
         List<Block> blocks = new ArrayList<>();
+        Scenario scenario = focus.settings().scenario();
         blocks.add(Block.summary(
-                scope,
+                scenario == Scenario.BASELINE ? scope : scope + " · scenario: " + scenario.label(),
                 Words.percent(overall.median()) + " of infections were reported: "
                         + Words.decimals(1 / overall.median(), 1) + " infections for each case",
                 "About " + Words.about(focus.reported().over(focus.informed()).total() / overall.median())
                         + " infections. "
                         + (Double.isNaN(overall.lower())
-                                ? "There are no intervals without resamples."
+                                ? "There are too few resamples for an interval."
                                 : "The 95% interval of the share is "
                                         + new Interval(overall.lower(), overall.upper()).percentages()
                                         + "; it holds the survey's sampling error only."),

@@ -46,7 +46,7 @@ public final class Words {
     }
 
     public static String decimals(double value, int places) {
-        return String.format(Locale.ROOT, "%,." + places + "f", value);
+        return String.format(Locale.ROOT, "%,." + places + "f", value).replaceFirst("^-(?=[0.]+$)", "");
     }
     /** A share as a percentage with one decimal, or two significant digits below 1%. */
     public static String percent(double share) {

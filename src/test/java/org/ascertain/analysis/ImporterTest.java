@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ascertain.ingest.Question;
 import org.ascertain.series.Note;
+import org.ascertain.series.Words;
 import org.ascertain.support.Samples;
 import org.ascertain.support.Shared;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,37 @@ class ImporterTest {
                         .map(name -> Shared.danish(name + ".csv"))
                         .toArray()))
                 .containsExactly(Role.SEROLOGY, Role.TESTS, Role.VARIANT_SHARE, Role.OTHER_PLACE, Role.CASES_AND_TESTS);
+    }
+
+    @Test
+    void aSurveyThatNamesNoPlaceStaysWithThePlaceThatItWasAddedFor() {
+        Importer importer = new Importer();
+        Analysis chile = Samples.analysis(Samples.TWO_COUNTRIES, "date,seroprevalence\n2021-01-18,0.1\n")
+                .at("Chile");
+        assertThat(importer.read(chile).serology()).hasSize(1);
+        Analysis peru = chile.at("Peru");
+        assertThat(importer.read(peru).serology()).isEmpty();
+        assertThat(importer.read(peru).files().get(1).problem()).hasMessageContaining("was added for Chile");
+        assertThat(importer.read(peru.at("Chile")).serology()).hasSize(1);
+        Sides sides = new Sides(peru, importer::read);
+        assertThat(sides.list().stream()
+                        .map(side -> side.place() + sides.read(side).serology().size()))
+                .containsExactly("Peru0", "Chile1");
+        Analysis insisted =
+                peru.changing(peru.datasets().get(1).id(), file -> file.choosing(Dataset.ADDED_FOR, "Peru"));
+        assertThat(importer.read(insisted).serology()).hasSize(1);
+    }
+
+    @Test
+    void saysHowMuchAnEstimateThatRestsOnRhoWouldGrow() {
+        Analysis analysis = Samples.analysis(CASES, TESTS).editing(draft -> draft.population = 2e5);
+        double factor = Samples.correct(analysis.editing(draft -> draft.rho = 0.25))
+                        .corrected()
+                        .central()
+                        .total()
+                / Samples.correct(analysis).corrected().central().total();
+        assertThat(Samples.correct(analysis).notes())
+                .anyMatch(note -> note.text().contains("would be " + Words.decimals(factor, 1) + " times"));
     }
 
     @Test

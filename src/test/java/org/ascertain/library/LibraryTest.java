@@ -3,17 +3,25 @@ package org.ascertain.library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Dataset;
 import org.ascertain.ingest.table.DataFile;
 import org.ascertain.report.Page;
+import org.ascertain.report.Report;
 import org.ascertain.report.Result;
 import org.ascertain.report.Results;
 import org.ascertain.report.Snapshot;
@@ -149,14 +157,17 @@ class LibraryTest extends AppTest {
             Snapshot stored = library.shares().open(token).snapshot();
             Result fresh = results.of(
                     entry.page(), library.analyses().open(owner, entry.id()).analysis());
-            assertThat(fresh.report().parameters())
-                    .containsAllEntriesOf(stored.report().parameters());
+            // The range is a sentence, whose figures are compared with the summary's below.
+            Map<String, String> parameters = new HashMap<>(stored.report().parameters());
+            parameters.remove("Range");
+            assertThat(fresh.report().parameters()).containsAllEntriesOf(parameters);
             assertThat(fresh.bases())
                     .extracting(Result.Basis::settings)
                     .isEqualTo(
                             stored.bases().stream().map(Result.Basis::settings).toList());
-            assertThat(fresh.report().blocks().get(0))
-                    .isEqualTo(stored.report().blocks().get(0));
+            assertThat(summary(fresh.report()).get("title"))
+                    .isEqualTo(summary(stored.report()).get("title"));
+            assertThat(figures(fresh.report())).containsSubsequence(figures(stored.report()));
             assertThat(client().get("/s/" + token + "/data.csv").csv())
                     .hasSameSizeAs(fresh.table().get().rows());
         }
@@ -164,5 +175,18 @@ class LibraryTest extends AppTest {
                         .read(owner, new ByteArrayInputStream(export(owner)))
                         .added())
                 .isZero();
+    }
+
+    private static JsonNode summary(Report report) throws IOException {
+        return new ObjectMapper().readTree(report.blocks().get(0).spec());
+    }
+
+    /** Every number and date around the headline. The words between them may be improved. */
+    private static List<String> figures(Report report) {
+        return Pattern.compile("\\d+([.,-]\\d+)*")
+                .matcher(report.blocks().get(0).spec())
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 }

@@ -45,6 +45,9 @@ import org.dhatim.fastexcel.Workbook;
 public final class Samples {
     public static final LocalDate MONDAY = LocalDate.of(2021, 1, 4);
 
+    public static final String TWO_COUNTRIES =
+            "country,date,cases,tests,population\nChile,2021-01-04,5,90,19000\nPeru,2021-01-04,7,80,33000\n";
+
     private Samples() {}
 
     public static Path example(String testing, String suffix) {

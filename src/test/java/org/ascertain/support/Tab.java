@@ -7,6 +7,7 @@ import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.TimeoutError;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
@@ -180,12 +181,22 @@ public final class Tab implements AutoCloseable {
         page.setViewportSize(width, 1000);
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
         page.waitForTimeout(450);
-        page.screenshot(
-                new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png")));
+        photograph(name);
         assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
                 .as("width of " + name)
                 .isLessThanOrEqualTo(width);
         assertThat((List<?>) page.evaluate(AXE)).as("accessibility of " + name).isEmpty();
+    }
+
+    /** Saves the whole page to target/screenshots. Headless Chromium now and then never delivers one, so it is asked twice. */
+    public void photograph(String name) {
+        Page.ScreenshotOptions options =
+                new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", name + ".png"));
+        try {
+            page.screenshot(options.setTimeout(8000));
+        } catch (TimeoutError e) {
+            page.screenshot(options.setTimeout(PATIENCE_MS));
+        }
     }
 
     @Override

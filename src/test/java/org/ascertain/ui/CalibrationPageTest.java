@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ascertain.support.BrowserTest;
+import org.ascertain.support.Tab;
 import org.junit.jupiter.api.Test;
 
 class CalibrationPageTest extends BrowserTest {
@@ -17,6 +18,13 @@ class CalibrationPageTest extends BrowserTest {
         tab.type("#rho", "0.2");
         tab.check("Fit to serology");
         tab.expect("#fits").containsText(Pattern.compile("Fewtestia.*ρ = 0\\.(49|50)"));
+        tab.expect("#rho").isHidden();
+        try (Tab reader = new Tab(client().base())) {
+            reader.open(tab.share()).expect(".reader-tools").containsText("(ρ): fitted");
+            reader.page.locator("#try-rho").fill("0.3");
+            reader.expect(".reader-tools .callout").containsText("in place of the fit");
+        }
+        tab.click("Close");
         tab.follow("Correct");
         tab.expect("#summary").containsText(Pattern.compile("95% interval.*ρ = 0\\.[45]"));
         tab.expect("#left-out tbody tr").hasCount(4);

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.ColorScheme;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -39,6 +41,7 @@ class CorrectPageTest extends BrowserTest {
                         Shared.danish("Test_pos_over_time_antigen.csv"),
                         Shared.danish("serology-omicron.csv"));
         tab.expect("#problem").containsText("Enter the population");
+        tab.expect("#population input").isFocused();
         tab.inspect("needs-population");
         tab.type("#population", "5,873,420");
         assertThat(tab.drawn("cumulative", "Corrected", null))
@@ -75,6 +78,9 @@ class CorrectPageTest extends BrowserTest {
         assertThat(tab.drawn("cumulative", "Corrected", null)).isCloseTo(truth, withinPercentage(2));
         assertThat(tab.drawn("cumulative", "Reported", null)).isLessThan(0.75 * truth);
         tab.inspect("example");
+        tab.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        tab.page.waitForFunction(
+                "() => document.getElementById('cumulative').chart.getSortedVisibleDatasetMetas().find(meta => meta.label === 'Serology').data[0].options.backgroundColor === '#ffffff'");
         dragRhoDown();
         assertThat(tab.drawn("cumulative", "Corrected", null)).isGreaterThan(1.2 * truth);
     }
@@ -163,6 +169,14 @@ class CorrectPageTest extends BrowserTest {
         tab.type("#rho", "1.5");
         tab.expect("#rho").containsText("at most 1");
         tab.expect("#summary h1").hasText(headline);
+        for (String before : new String[] {"", "2021-10-04"}) {
+            tab.type("#from", before);
+            tab.expect("#from").not().hasAttribute("invalid", "");
+            tab.type("#from", "01/12/2021");
+            tab.expect("#from[invalid]").containsText("Write a date that exists");
+            tab.expect("#from input").hasValue("01/12/2021");
+            tab.expect("#summary h1").hasText(headline);
+        }
         tab.type("#population", "1000");
         tab.expect("#problem").containsText("must be above");
         tab.type("#population", "");

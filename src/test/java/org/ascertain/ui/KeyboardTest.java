@@ -17,6 +17,8 @@ class KeyboardTest extends BrowserTest {
         tab.expect("#summary h1").containsText("1.0 for each");
         keys.reachEveryControl();
 
+        keys.press(tab.button("Skip to the result"), "Enter");
+        tab.expect("#summary").isFocused();
         keys.press(tab.button("Save"), "Enter");
         keys.type(tab.input("Name"), "By keyboard");
         keys.press(tab.button("Share"), "Enter");

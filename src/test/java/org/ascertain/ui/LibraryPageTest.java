@@ -30,7 +30,13 @@ class LibraryPageTest extends BrowserTest {
         tab.follow("Library");
         item("analyses", "<script>=1+1").getByText("Rename").click();
         tab.type("Name", "=2+2 <b>");
+        item("datasets", "<img src=x>.csv").getByText("Delete").click();
+        tab.expect("vaadin-notification-container").containsText("Saved analyses need this data set");
         item("datasets", "<img src=x>.csv").getByText("Replace").click();
+        tab.page
+                .locator("vaadin-dialog-overlay input[type=file]")
+                .setInputFiles(new FilePayload("staff.csv", "text/csv", "name,phone\nA,123\n".getBytes(UTF_8)));
+        tab.expect("vaadin-dialog-overlay .callout").containsText("does not seem to hold the old one's cases, tests");
         tab.page
                 .locator("vaadin-dialog-overlay input[type=file]")
                 .setInputFiles(

@@ -54,9 +54,7 @@ class SurveyPageTest extends BrowserTest {
         assertThat(tab.drawn("ascertainment", "Fitted", fromApi.get("date")))
                 .isCloseTo(Samples.number(fromApi, "ascertainment"), within(1e-6));
         assertThat(tab.drawn("fatality", "Monthly ratio", "2021-01-15")).isBetween(0.05, 0.15);
-        tab.page.screenshot(new com.microsoft.playwright.Page.ScreenshotOptions()
-                .setFullPage(true)
-                .setPath(Path.of("target/screenshots/survey-uk.png")));
+        tab.photograph("survey-uk");
         assertThat(tab.open(tab.share()).drawn("ascertainment", "Ratio", "2021-01-03"))
                 .isEqualTo(sent);
     }

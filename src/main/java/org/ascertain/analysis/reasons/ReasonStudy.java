@@ -138,12 +138,16 @@ public record ReasonStudy(
     }
 
     public DailySeries everInfected() {
+        return shareReached(corrected(), general.baseline());
+    }
+
+    /** The share of the population that daily counts reached so far, allowing for reinfections over several waves. */
+    public DailySeries shareReached(DailySeries counts, double before) {
         Waves waves = requireNonNullElse(general.waves(), Waves.suiting(data.days()));
         double population = data.population();
-        return corrected()
-                .cumulative()
-                .map(infections -> waves.everInfected(infections / population, general.baseline()));
+        return counts.cumulative().map(total -> waves.everInfected(total / population, before));
     }
+
     /** The rounds that reflect a day of the data. */
     public List<SerologyPoint> usableSerology() {
         return serology.stream()
@@ -212,7 +216,7 @@ public record ReasonStudy(
                     "The selection cannot be fixed " + how + ". That puts " + what + " at " + Words.percent(target)
                             + ", but the answers allow only " + Words.percent(Math.min(first, last)) + " to "
                             + Words.percent(Math.max(first, last))
-                            + ". Change the symptomatic share, or fix it another way.");
+                            + ". Match another period or survey, change the share with symptoms, or fix it another way.");
         }
         return fixed(
                 Math.exp(Roots.between(
@@ -231,7 +235,10 @@ public record ReasonStudy(
                 .filter(tally -> !flag(tally).isEmpty())
                 .collect(Collectors.groupingBy(this::flag, TreeMap::new, Collectors.toList()))
                 .forEach((flag, tallies) -> {
-                    String text = Character.toUpperCase(flag.charAt(0)) + flag.substring(1) + ": "
+                    String text = (flag.startsWith("outside")
+                                    ? "Under 5% or over 95% detected"
+                                    : Character.toUpperCase(flag.charAt(0)) + flag.substring(1))
+                            + ", in the periods that begin: "
                             + Words.list(tallies.stream()
                                     .map(tally -> (data.groups().size() > 1 ? tally.group() + " from " : "")
                                             + tally.period().from())
@@ -241,8 +248,8 @@ public record ReasonStudy(
                             flag.startsWith("no estimate")
                                     ? Note.warning(text + " Totals lack these periods.")
                                     : flag.startsWith("outside")
-                                            ? Note.warning(
-                                                    text + " These are left out of the spline, but are in the totals.")
+                                            ? Note.warning(text
+                                                    + " These are left out of the smooth curve, but are in the totals.")
                                             : Note.info(text));
                 });
         if (isFixed() && corrected().total() > data.population()) {

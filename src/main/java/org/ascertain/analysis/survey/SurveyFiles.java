@@ -302,8 +302,9 @@ public record SurveyFiles(List<Dataset> datasets, SurveySettings settings, boole
             if (strict) {
                 throw e;
             }
-            notes.add(Note.warning(file.orElseThrow().name() + " could not be read"
-                    + (name.isEmpty() ? "" : " for " + name) + ", and is left out."));
+            notes.add(Note.warning(file.orElseThrow().name()
+                    + (name.isEmpty() ? " could not be read" : " has nothing that could be read for " + name)
+                    + ", and is left out."));
             return null;
         }
     }

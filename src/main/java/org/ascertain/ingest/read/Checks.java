@@ -35,7 +35,7 @@ final class Checks {
         if (!silent.isEmpty()) {
             journal.note(Note.warning(
                             name + " is zero between large counts on " + Words.days(silent)
-                                    + ". That probably means no report. The zeros were kept; you can choose to spread the next report over them.")
+                                    + ". That probably means no report. The zeros were kept. To spread the next report over them, check how the file was read, and change what each value covers.")
                     .on(silent));
         }
         int complete = series.size();

@@ -124,7 +124,7 @@ final class DateStyle {
                 "Column " + source.name() + ": dates such as " + example
                         + " can be read day first or month first, and the column does not settle which.");
         journal.info("Dates such as " + example + " were read as: "
-                + requireNonNull(ORDERS.get(order)).toLowerCase(Locale.ROOT) + ".");
+                + requireNonNull(ORDERS.get(order)).replaceFirst(" \\(.*", "").toLowerCase(Locale.ROOT) + ".");
         // A second spelling follows the column, unless all of its own dates only exist in another order.
         open.stream().collect(Collectors.groupingBy(DateText::spelling)).forEach((spelling, texts) -> {
             String other = order.equals("dmy") ? "mdy" : "dmy";

@@ -10,6 +10,8 @@ import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.binder.HasValidator;
+import com.vaadin.flow.data.binder.ValueContext;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.ascertain.ingest.cell.Text;
+import org.ascertain.series.BadSettingException;
 import org.ascertain.series.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -32,16 +35,54 @@ public final class Controls {
         field.setManualValidation(true);
         field.addValueChangeListener(event -> {
             if (event.isFromClient()) {
-                attempt(field, () -> action.accept(event.getValue()));
+                attempt(field, () -> {
+                    requireUnderstood(field);
+                    action.accept(event.getValue());
+                });
             }
         });
+        if (field instanceof HasValidator<?> parsing && (field instanceof DatePicker || field instanceof NumberField)) {
+            // Between being empty and holding text that it cannot read, a field's value does not change.
+            parsing.addValidationStatusChangeListener(event -> {
+                if (field.isEmpty()) {
+                    attempt(field, () -> {
+                        requireUnderstood(field);
+                        action.accept(field.getValue());
+                    });
+                }
+            });
+        }
         return field;
+    }
+
+    /** A date or number field gives no value for text that it cannot read, which must not pass for an empty field. */
+    public static void requireUnderstood(Component... fields) {
+        for (Component field : fields) {
+            if (field instanceof DatePicker date
+                    && date.isEmpty()
+                    && date.getDefaultValidator()
+                            .apply(null, new ValueContext())
+                            .isError()) {
+                throw new InputException(date.getLabel() + ": Write a date that exists, like 2021-01-31.");
+            }
+            if (field instanceof NumberField number
+                    && number.isEmpty()
+                    && number.getDefaultValidator()
+                            .apply(null, new ValueContext())
+                            .isError()) {
+                throw new InputException(number.getLabel() + ": Write a number, like 0.5.");
+            }
+        }
     }
 
     public static void attempt(HasValidation field, Runnable action) {
         field.setInvalid(false);
         try {
             action.run();
+        } catch (BadSettingException e) {
+            // The message gives the name in the API too, which means nothing beside a field.
+
+            refuse(field, e.getMessage().replace(" (" + e.setting() + ")", "").replace(", " + e.setting() + ")", ")"));
         } catch (InputException e) {
             refuse(field, e.getMessage());
         }
@@ -77,14 +118,11 @@ public final class Controls {
     /** A date written as 2021-01-31, whatever the browser's language. */
     public static DatePicker date(String label) {
         DatePicker field = new DatePicker(label);
-        field.setI18n(
-                new DatePicker.DatePickerI18n().setDateFormat("yyyy-MM-dd").setFirstDayOfWeek(1));
+        field.setI18n(new DatePicker.DatePickerI18n()
+                .setDateFormat("yyyy-MM-dd")
+                .setFirstDayOfWeek(1)
+                .setBadInputErrorMessage("Write the date like 2021-01-31."));
         field.setPlaceholder("yyyy-mm-dd");
-        field.addValidationStatusChangeListener(event -> {
-            if (field.isEmpty() && field.getElement().getProperty("_hasInputValue", false)) {
-                refuse(field, "Write the date like 2021-01-31.");
-            }
-        });
         return field;
     }
 

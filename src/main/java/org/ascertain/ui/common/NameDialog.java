@@ -14,6 +14,7 @@ public final class NameDialog extends Dialog {
     public NameDialog(String title, String initial) {
         setHeaderTitle(title);
         setWidth("30rem");
+        setCloseOnOutsideClick(false);
         name.setValue(initial);
         name.setWidthFull();
         name.setMaxLength(200);

@@ -71,9 +71,11 @@ public final class Parts {
         return section;
     }
 
+    /** A stray click beside it does not close it, which would lose what was typed. */
     public static Dialog dialog(String title, Component... children) {
         Dialog dialog = new Dialog(children);
         dialog.setHeaderTitle(title);
+        dialog.setCloseOnOutsideClick(false);
         return dialog;
     }
     /** Writes a download. It runs without the page's lock. */

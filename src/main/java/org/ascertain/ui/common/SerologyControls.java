@@ -1,6 +1,7 @@
 package org.ascertain.ui.common;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.NumberField;
 import java.util.List;
@@ -17,6 +18,8 @@ public final class SerologyControls extends Div {
     private final NumberField lag;
     private final NumberField baseline;
     private final Div typed = new Div();
+    private final Details section;
+    private boolean hasRounds;
     private transient List<Analysis.TypedPoint> typedShown = List.of();
 
     public SerologyControls(Workspace workspace) {
@@ -45,11 +48,16 @@ public final class SerologyControls extends Div {
                                         Stream.of(new Analysis.TypedPoint(analysis.place(), point)))
                                 .toList())))
                         .open());
-        add(Parts.section("Serology", true, lag, baseline, typed, add));
+        section = Parts.section("Serology", false, lag, baseline, typed, add);
+        add(section);
     }
 
     public void show() {
         Settings settings = workspace.analysis().settings();
+        if (hasRounds == workspace.imported().serology().isEmpty()) {
+            hasRounds = !hasRounds;
+            section.setOpened(hasRounds);
+        }
         Controls.show(lag, (double) settings.seroLagDays());
         Controls.show(baseline, Controls.tidy(100 * settings.baseline()));
         if (!typedShown.equals(workspace.analysis().typedHere())) {

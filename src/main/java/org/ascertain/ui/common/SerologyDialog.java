@@ -29,6 +29,7 @@ final class SerologyDialog extends Dialog {
     SerologyDialog(Consumer<SerologyPoint> accept) {
         setHeaderTitle("Type in a survey");
         setWidth("38rem");
+        setCloseOnOutsideClick(false);
         label.setMaxLength(200);
         Callout problem = new Callout();
         add(
@@ -53,6 +54,7 @@ final class SerologyDialog extends Dialog {
     }
 
     private SerologyPoint point() {
+        Controls.requireUnderstood(from, to, estimate, lower, upper, positive, tested, sensitivity, specificity);
         if (from.isEmpty()) {
             throw new InputException("Enter the date on which the samples were taken.");
         }

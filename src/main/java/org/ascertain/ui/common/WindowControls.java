@@ -19,6 +19,7 @@ public final class WindowControls extends Div {
         to = Parts.named(Controls.date("To"), idPrefix + "to");
         // Both go together, so that moving the second date also takes up a first one that was refused.
         Consumer<@Nullable LocalDate> apply = changed -> {
+            Controls.requireUnderstood(from, to);
             from.setInvalid(false);
             to.setInvalid(false);
             LocalDate first = from.getValue();

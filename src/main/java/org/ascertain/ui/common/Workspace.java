@@ -82,6 +82,19 @@ public class Workspace {
         return !analysis.datasets().isEmpty() && !analysis.equals(asSaved);
     }
 
+    /** Runs something that replaces the analysis, and asks first if that would lose unsaved work. */
+    public void replaceWork(Runnable opening) {
+        if (hasUnsavedWork()) {
+            Parts.confirm(
+                    "Replace your work in progress?",
+                    "All pages show the same work, and its settings have not been saved. Its files stay in the library.",
+                    "Open anyway",
+                    opening);
+        } else {
+            opening.run();
+        }
+    }
+
     /** Starts on another analysis, which may be a saved one. */
     public void open(Analysis other, Analyses.@Nullable Entry entry) {
         change(current -> other.withDatasets(other.datasets().stream()

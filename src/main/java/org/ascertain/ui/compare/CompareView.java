@@ -2,6 +2,8 @@ package org.ascertain.ui.compare;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.ArrayList;
@@ -14,9 +16,11 @@ import org.ascertain.analysis.Side;
 import org.ascertain.analysis.Sides;
 import org.ascertain.analysis.sources.Examples;
 import org.ascertain.report.Page;
+import org.ascertain.report.Result;
 import org.ascertain.ui.common.AssumptionControls;
 import org.ascertain.ui.common.MethodControls;
 import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.common.SerologyControls;
 import org.ascertain.ui.common.WindowControls;
 import org.ascertain.ui.common.Workspace;
 import org.ascertain.ui.files.DataPage;
@@ -26,7 +30,7 @@ import org.ascertain.ui.files.Starters;
 /** Two or more places, or periods, on shared axes. */
 @Route("compare")
 @PageTitle("Compare · Ascertain")
-public class CompareView extends DataPage {
+public class CompareView extends DataPage implements BeforeLeaveObserver {
     private static final long serialVersionUID = 1L;
     private final transient Corrections corrections;
 
@@ -36,6 +40,7 @@ public class CompareView extends DataPage {
     private final List<SideCard> sideCards = new ArrayList<>();
     private final Button more;
     private final MethodControls method;
+    private final SerologyControls serology;
 
     public CompareView(Workspace workspace, PageTools tools) {
         super(
@@ -48,6 +53,7 @@ public class CompareView extends DataPage {
         assumptions = new AssumptionControls("", workspace::edit);
         method = new MethodControls(workspace::edit);
         window = new WindowControls("", workspace::edit);
+        serology = new SerologyControls(workspace);
         more = Parts.action(
                 "Add a place",
                 () -> changeSides(sides -> sides.add(Side.of(sides.get(0).casesFile(), null))));
@@ -56,16 +62,17 @@ public class CompareView extends DataPage {
                 Starters.one(
                         "Compare the simulated countries",
                         "One tests much and the other little. Their true infections are known.",
-                        () -> workspace.open(
-                                Analysis.EMPTY.withDatasets(simulated.stream()
+                        () -> Starters.open(
+                                workspace,
+                                () -> Analysis.EMPTY.withDatasets(simulated.stream()
                                         .sorted(Comparator.comparing(Examples.Example::title)
                                                 .reversed())
                                         .flatMap(example -> tools.examples().open(example).datasets().stream())
-                                        .toList()),
-                                null)),
+                                        .toList()))),
                 Parts.box("card first", assumptions, window, method),
                 cards);
         cards.add(more);
+        addBelow(Parts.styled(serology, "card"));
         display().hideScale();
         files().leavePlacesToPage();
     }
@@ -85,11 +92,34 @@ public class CompareView extends DataPage {
         assumptions.show(analysis.settings());
         window.show(analysis.settings(), null);
         method.show(analysis.settings());
+        serology.show();
+        assumptions.offer(true, true);
         more.setVisible(!list.isEmpty() && list.size() < Sides.MOST);
         showCards(list.size());
         for (int index = 0; index < list.size(); index++) {
             sideCards.get(index).show(sides, list.get(index), list.size() > 2, corrections);
         }
+    }
+
+    @Override
+    protected void showResult(Result shown) {
+        assumptions.offer(
+                !shown.bases().stream().allMatch(basis -> corrections.isFitted(basis.inputs(), basis.settings())),
+                true);
+    }
+
+    /** Where the other pages would have to ask for a place, they take the first one compared. */
+    @Override
+    public void beforeLeave(BeforeLeaveEvent event) {
+        Sides sides = new Sides(workspace().analysis(), workspace()::read);
+        sides.casesFiles().stream()
+                .filter(file -> file.role().givesCases() && file.asksForPlace())
+                .flatMap(file -> sides.list().stream()
+                        .filter(side -> file.dataset().id().equals(side.casesFile()) && side.place() != null))
+                .findFirst()
+                .ifPresent(side -> workspace()
+                        .change(analysis ->
+                                analysis.at(side.place()).editing(draft -> draft.population = side.population())));
     }
 
     private void showCards(int count) {

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,6 +50,8 @@ final class SideCard extends Div {
     private final AssumptionControls assumptions;
     private final Div pairings = new Div();
     private final Callout problem = new Callout();
+    private final Paragraph unnamed =
+            Parts.hint("The file names no place, so its own name is used. You can rename it in the Library.");
     private final Button remove;
     private transient Map<UUID, String> otherNames = Map.of();
 
@@ -83,6 +86,7 @@ final class SideCard extends Div {
                 file,
                 place,
                 problem,
+                unnamed,
                 others,
                 pairings,
                 population,
@@ -106,6 +110,7 @@ final class SideCard extends Div {
         showOthers(sides.companions(side), imported, side);
         Controls.show(population, side.population() == null ? "" : Words.count(side.population()));
         Inputs inputs = imported.found();
+        unnamed.setVisible(inputs != null && inputs.place() == null);
         population.setPlaceholder(
                 inputs == null || inputs.population() == null ? "" : Words.count(inputs.population()));
         own.setValue(side.own() != null);

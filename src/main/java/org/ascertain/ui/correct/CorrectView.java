@@ -7,13 +7,13 @@ import org.ascertain.analysis.Corrections;
 import org.ascertain.analysis.Inputs;
 import org.ascertain.analysis.Method;
 import org.ascertain.analysis.Settings;
-import org.ascertain.estimate.calibration.Evidence;
 import org.ascertain.estimate.testing.TestingIntensity;
 import org.ascertain.report.Page;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.common.AssumptionControls;
 import org.ascertain.ui.common.MethodControls;
 import org.ascertain.ui.common.Parts;
+import org.ascertain.ui.common.SerologyControls;
 import org.ascertain.ui.common.Workspace;
 import org.ascertain.ui.files.DataPage;
 import org.ascertain.ui.files.PageTools;
@@ -27,6 +27,7 @@ public class CorrectView extends DataPage {
     private final transient Corrections corrections;
     private final PlaceControls place;
     private final AssumptionControls assumptions;
+    private final SerologyControls serology;
     private final MoreControls more;
     private final MethodControls method;
 
@@ -40,28 +41,28 @@ public class CorrectView extends DataPage {
         corrections = tools.corrections();
         place = new PlaceControls(workspace);
         assumptions = new AssumptionControls("", workspace::edit);
+        serology = new SerologyControls(workspace);
         more = new MoreControls(workspace);
         method = new MethodControls(workspace::edit);
         assumptions.add(method);
         build(
                 Starters.all(tools.examples(), workspace),
                 Parts.styled(assumptions, "card", "first"),
-                Parts.styled(place, "card"));
+                Parts.styled(place, "card"),
+                Parts.styled(serology, "card"));
         addBelow(Parts.styled(more, "card"));
     }
 
     @Override
     protected void showControls(Analysis analysis) {
         assumptions.show(analysis.settings());
+        serology.show();
         more.show();
         try {
             Settings settings = analysis.settings();
             Inputs inputs = workspace().imported().inputs();
             TestingIntensity testing = corrections.testing(inputs, settings);
-            boolean fitted = settings.fits()
-                    && !Evidence.of(inputs.serology(), testing, settings.seroLagDays(), settings.baseline())
-                            .rounds()
-                            .isEmpty();
+            boolean fitted = corrections.isFitted(inputs, settings);
             boolean paper = settings.method() == Method.TESTING || (settings.fits() && !fitted);
             assumptions.offer(paper && !fitted, paper);
             method.show(settings);

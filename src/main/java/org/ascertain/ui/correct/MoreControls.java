@@ -9,21 +9,20 @@ import org.ascertain.estimate.deaths.AssumedFatality;
 import org.ascertain.estimate.testing.PlausibleRange;
 import org.ascertain.ui.common.NumberGroup;
 import org.ascertain.ui.common.Parts;
-import org.ascertain.ui.common.SerologyControls;
 import org.ascertain.ui.common.Workspace;
 
-/** The settings for serology, the sensitivity range and deaths. */
+/** The settings for the sensitivity range and deaths. */
 final class MoreControls extends Div {
     private static final long serialVersionUID = 1L;
     private final transient Workspace workspace;
-    private final SerologyControls serology;
+
     private final NumberGroup range;
     private final NumberGroup fatality;
     private final Details deaths;
 
     MoreControls(Workspace workspace) {
         this.workspace = workspace;
-        serology = new SerologyControls(workspace);
+
         range = new NumberGroup(
                 List.of("Lowest ρ", "Highest ρ", "Fewest days", "Most days"),
                 values -> workspace.edit(draft -> draft.plausible =
@@ -38,7 +37,6 @@ final class MoreControls extends Div {
                 Parts.hint("The share of infections that you assume to end in death. Default 1% (0.5 to 2)."),
                 fatality);
         add(
-                serology,
                 Parts.section(
                         "Sensitivity range",
                         false,
@@ -50,7 +48,7 @@ final class MoreControls extends Div {
 
     void show() {
         Settings settings = workspace.analysis().settings();
-        serology.show();
+
         PlausibleRange plausible = settings.plausible();
         range.show(plausible.rhoLow(), plausible.rhoHigh(), plausible.daysLow(), plausible.daysHigh());
         fatality.show(

@@ -43,7 +43,7 @@ final class PlaceControls extends Div {
                 List.of(Waves.values()),
                 kind -> kind == Waves.SINGLE ? "Single" : "Several",
                 kind -> workspace.edit(draft -> draft.waves = kind));
-        waves.setHelperText("Several allow for reinfections. Default for over a year.");
+        waves.setHelperText("Several waves allow for reinfections. Default: several if the window is over a year.");
         add(place, population, window, waves);
     }
 
@@ -53,7 +53,8 @@ final class PlaceControls extends Div {
         place.setVisible(places.isPresent());
         places.ifPresent(place::show);
         Inputs inputs = workspace.imported().found();
-        if (populationWanted) {
+        boolean wantedBefore = populationWanted;
+        if (wantedBefore) {
             population.setInvalid(false);
         }
         Controls.show(population, settings.population() == null ? "" : Words.count(settings.population()));
@@ -62,6 +63,9 @@ final class PlaceControls extends Div {
         populationWanted = !population.isInvalid()
                 && failure instanceof BadSettingException bad
                 && bad.setting().equals("population");
+        if (populationWanted && !wantedBefore && settings.population() == null) {
+            population.focus();
+        }
         if (populationWanted) {
             Controls.refuse(
                     population,

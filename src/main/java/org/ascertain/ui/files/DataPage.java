@@ -6,11 +6,12 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Dataset;
+import org.ascertain.analysis.Role;
 import org.ascertain.estimate.Progress;
 import org.ascertain.ingest.Question;
 import org.ascertain.report.Page;
@@ -69,13 +70,18 @@ public abstract class DataPage extends Div {
 
     /** Puts the page together: what an empty one offers, and the controls that go above the files. */
     protected final void build(Component starters, Component... controls) {
+        side.add(jump("to-result", "Skip to the result", "#summary, #problem:not([hidden])"));
         side.add(controls);
+        side.addComponentAtIndex(2, jump("to-controls", "More settings, and the files ↓", ".to-controls ~ *"));
         side.add(filesCard);
-        add(welcome, side, Parts.box("results", storage, problem, run, report), starters);
+        add(welcome, side, Parts.box("results", storage, problem, run, report, starters));
         workspace.watch(this, () -> {
             boolean empty = workspace.analysis().datasets().isEmpty();
             setClassName("empty", empty);
-            Stream.of(welcome, starters).forEach(part -> part.setVisible(empty));
+            welcome.setVisible(empty);
+            starters.setVisible(workspace.imported().files().stream()
+                    .noneMatch(file ->
+                            needs(file.role()) && (file.problem() == null || file.problem() instanceof Question)));
             refresh();
         });
     }
@@ -94,6 +100,11 @@ public abstract class DataPage extends Div {
 
     protected final FileList files() {
         return files;
+    }
+
+    /** Whether a file of this use is what the page is about. Until there is one, it offers its examples and templates. */
+    protected boolean needs(Role role) {
+        return role.givesCases();
     }
 
     /** Brings the page's own controls up to date. */
@@ -148,10 +159,20 @@ public abstract class DataPage extends Div {
         showResult(shown);
     }
 
+    /** A button that moves the view and the focus to the first visible match of a selector. */
+    private static Component jump(String style, String text, String selector) {
+        NativeButton button = Parts.styled(new NativeButton(text), "jump", style);
+        button.addClickListener(event -> button.getElement()
+                .executeJs(
+                        "const target = [...document.querySelectorAll($0)].find(part => part.offsetHeight); if (target) { target.tabIndex = -1; target.focus(); target.scrollIntoView(); }",
+                        selector));
+        return button;
+    }
+
     private void confirmClearing() {
         Parts.confirm(
                 "Start again?",
-                "This clears the page. Your files stay in the library, as does whatever you saved.",
+                "This clears the files and settings of all pages. Your files stay in the library, as does whatever you saved.",
                 "Start again",
                 () -> workspace.open(Analysis.EMPTY, null));
     }

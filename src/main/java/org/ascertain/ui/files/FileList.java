@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Dataset;
 import org.ascertain.analysis.FileReport;
@@ -72,11 +73,23 @@ public final class FileList extends Div {
         FileCard card = new FileCard(
                 dataset.name(),
                 (key, value) -> workspace.change(analysis -> choose(analysis, id, role.getValue(), key, value)),
-                () -> workspace.change(analysis -> analysis.removing(id)),
+                () -> remove(id),
                 role,
                 weight);
         add(card);
         return new Entry(card, role, weight);
+    }
+
+    /** A population that was entered for a file goes with it, or the next file would be read with it. */
+    private void remove(UUID id) {
+        Set<Role> served = workspace.imported().files().stream()
+                .filter(report -> report.dataset().id().equals(id) && report.problem() == null)
+                .map(FileReport::role)
+                .collect(Collectors.toSet());
+        workspace.change(analysis -> analysis.removing(id)
+                .editing(draft ->
+                        draft.population = served.stream().anyMatch(Role::givesCases) ? null : draft.population)
+                .reasoning(settings -> served.contains(Role.REASONS) ? settings.withoutPopulations() : settings));
     }
 
     /** The cases file sets the place; any other file only says what it calls that place. */

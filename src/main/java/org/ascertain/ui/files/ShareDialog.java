@@ -2,6 +2,8 @@ package org.ascertain.ui.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -25,6 +27,7 @@ final class ShareDialog extends Dialog {
     ShareDialog(Keeper keeper, boolean team, String origin, String suggestedName, Snapshot snapshot) {
         setHeaderTitle("Share");
         setWidth("38rem");
+        setCloseOnOutsideClick(false);
         TextField name = new TextField("Title");
         name.setValue(suggestedName);
         name.setMaxLength(200);
@@ -52,31 +55,32 @@ final class ShareDialog extends Dialog {
                 local,
                 Parts.box("pair", name, expiry),
                 links);
-        getFooter()
-                .add(
-                        file,
-                        Parts.action("Close", this::close),
-                        Parts.primary(
-                                "Create link",
-                                () -> Controls.attempt(name, () -> {
-                                    String url = origin
-                                            + keeper.library()
-                                                    .shares()
-                                                    .create(
-                                                            keeper.owner(),
-                                                            name.getValue(),
-                                                            snapshot,
-                                                            expiry.getValue() == 0
-                                                                    ? null
-                                                                    : Duration.ofDays(expiry.getValue()))
-                                                    .path();
-                                    links.removeAll();
-                                    links.add(
-                                            new CopyField("Link", url),
-                                            new CopyField(
-                                                    "To embed it in a web page",
-                                                    "<iframe src=\"" + url
-                                                            + "/embed\" width=\"100%\" height=\"720\" title=\"Ascertain\"></iframe>"));
-                                })));
+        Button create = Parts.primary(
+                "Create link",
+                () -> Controls.attempt(name, () -> {
+                    String url = origin
+                            + keeper.library()
+                                    .shares()
+                                    .create(
+                                            keeper.owner(),
+                                            name.getValue(),
+                                            snapshot,
+                                            expiry.getValue() == 0 ? null : Duration.ofDays(expiry.getValue()))
+                                    .path();
+                    links.removeAll();
+                    links.add(
+                            new CopyField("Link", url),
+                            new CopyField(
+                                    "To embed it in a web page",
+                                    "<iframe src=\"" + url
+                                            + "/embed\" width=\"100%\" height=\"720\" title=\"Ascertain\"></iframe>"));
+                }));
+        create.addClickListener(event -> {
+            if (!name.isInvalid()) {
+                create.setText("Create another link");
+                create.removeThemeVariants(ButtonVariant.LUMO_PRIMARY);
+            }
+        });
+        getFooter().add(file, Parts.action("Close", this::close), create);
     }
 }

@@ -5,6 +5,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
+import java.util.function.Supplier;
+import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.sources.Examples;
 import org.ascertain.ui.common.Parts;
 import org.ascertain.ui.common.Workspace;
@@ -18,13 +20,19 @@ public final class Starters {
         Div list = Parts.box("examples");
         examples.list()
                 .forEach(example -> list.add(button(
-                        example.title(), example.description(), () -> workspace.open(examples.open(example), null))));
+                        example.title(), example.description(), () -> open(workspace, () -> examples.open(example)))));
         return Parts.box(
                 "starters",
                 new H2("Or open an example"),
                 list,
                 templates(examples, "cases", "tests", "cases-and-tests", "serology", "variant-share", "deaths"));
     }
+
+    /** Opens an example, and asks first if that would replace unsaved work. */
+    public static void open(Workspace workspace, Supplier<Analysis> example) {
+        workspace.replaceWork(() -> workspace.open(example.get(), null));
+    }
+
     /** A single example, and perhaps templates. */
     public static Div one(String title, String description, Runnable open, Component... below) {
         Div starters = Parts.box(

@@ -10,17 +10,12 @@ import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.io.InputStream;
-import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.ascertain.access.ApiTokens;
 import org.ascertain.access.People;
 import org.ascertain.analysis.Dataset;
-import org.ascertain.ingest.Journal;
-import org.ascertain.ingest.Question;
-import org.ascertain.ingest.read.Sheet;
-import org.ascertain.ingest.table.Column;
 import org.ascertain.ingest.table.DataFile;
 import org.ascertain.library.Analyses;
 import org.ascertain.library.Archive;
@@ -109,12 +104,7 @@ public class LibraryView extends Div {
                             library.datasets().rename(owner, entry.id(), name);
                             swap(entry.id(), file -> file.as(entry.id(), name.strip()));
                         }),
-                        remove("Delete", entry.name(), "This cannot be undone. Share links stay as they are.", () -> {
-                            library.datasets().delete(owner, entry.id());
-                            workspace.change(analysis -> analysis.withDatasets(analysis.datasets().stream()
-                                    .filter(dataset -> !dataset.file().id().equals(entry.id()))
-                                    .toList()));
-                        })));
+                        Parts.action("Delete", () -> delete(entry))));
         shares.show(library.shares().list(owner), entry -> {
             Anchor link = Parts.styled(new Anchor(entry.path().substring(1), "Open", AnchorTarget.BLANK), "download");
             link.setRouterIgnore(true);
@@ -145,20 +135,11 @@ public class LibraryView extends Div {
     }
 
     private void open(Analyses.Entry entry) {
-        Runnable open = () -> {
+        workspace.replaceWork(() -> {
             Analyses.Opened opened = library.analyses().open(owner, entry.id());
             workspace.open(opened.analysis(), opened.entry());
             UI.getCurrent().navigate(entry.page().route());
-        };
-        if (workspace.hasUnsavedWork()) {
-            Parts.confirm(
-                    "Replace your work in progress?",
-                    "Its settings have not been saved. Its files stay in the library.",
-                    "Open anyway",
-                    open);
-        } else {
-            open.run();
-        }
+        });
     }
 
     private void use(Datasets.Entry entry) {
@@ -173,7 +154,7 @@ public class LibraryView extends Div {
                 "Saved analyses will read the new file, with the same column choices. Share links stay as they are.",
                 (name, in, stopIfCancelled) -> {
                     DataFile file = DataFile.read(name, in).as(entry.id(), entry.name());
-                    requireReadable(library.datasets().open(owner, entry.id()), file);
+                    Replacement.require(library.datasets().open(owner, entry.id()), file);
                     stopIfCancelled.run();
                     library.datasets().replace(owner, entry.id(), file);
                     return () -> {
@@ -182,26 +163,15 @@ public class LibraryView extends Div {
                     };
                 });
     }
-    /** The old bytes are gone for good, so a file that is no table or lacks a chosen column must not take their place. */
-    private static void requireReadable(Dataset old, DataFile file) {
-        Journal journal = new Journal(file.name(), old.choices());
-        try {
-            List<String> columns = Sheet.table(file, journal).columns().stream()
-                    .map(Column::name)
-                    .toList();
-            List<String> before = Sheet.table(old.file(), journal.scratch()).columns().stream()
-                    .map(Column::name)
-                    .toList();
-            List<String> lost = old.choices().values().values().stream()
-                    .filter(chosen -> before.contains(chosen) && !columns.contains(chosen))
-                    .toList();
-            if (!lost.isEmpty()) {
-                throw journal.fail("The new file lacks the chosen column " + Words.list(lost)
-                        + ", so nothing was replaced. Add it as a data set of its own.");
-            }
-        } catch (Question e) {
-            // Its analyses choose among its members, and will ask if they must.
-        }
+
+    private void delete(Datasets.Entry entry) {
+        library.datasets().requireUnneeded(owner, entry.id());
+        confirm("Delete", entry.name(), "This cannot be undone. Share links stay as they are.", () -> {
+            library.datasets().delete(owner, entry.id());
+            workspace.change(analysis -> analysis.withDatasets(analysis.datasets().stream()
+                    .filter(dataset -> !dataset.file().id().equals(entry.id()))
+                    .toList()));
+        });
     }
 
     private void swap(UUID id, UnaryOperator<DataFile> change) {
@@ -250,11 +220,13 @@ public class LibraryView extends Div {
     }
 
     private Button remove(String verb, String name, String consequence, Runnable action) {
-        return Parts.action(
-                verb,
-                () -> Parts.confirm(verb + " " + Words.quote(name) + "?", consequence, verb, () -> {
-                    action.run();
-                    refresh();
-                }));
+        return Parts.action(verb, () -> confirm(verb, name, consequence, action));
+    }
+
+    private void confirm(String verb, String name, String consequence, Runnable action) {
+        Parts.confirm(verb + " " + Words.quote(name) + "?", consequence, verb, () -> {
+            action.run();
+            refresh();
+        });
     }
 }

@@ -22,6 +22,7 @@ final class UploadDialog extends Dialog {
         upload.setMaxFiles(1);
         setHeaderTitle(title);
         setWidth("32rem");
+        setCloseOnOutsideClick(false);
         add(Parts.hint(help), upload, problem);
         getFooter().add(Parts.action("Cancel", this::close));
     }

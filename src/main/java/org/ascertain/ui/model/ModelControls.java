@@ -43,7 +43,12 @@ final class ModelControls extends Div {
             (Topic.CONTOURS.uses(setting) ? ranges : advanced).add(field);
         }
         addClassName("side");
-        add(main, ranges, advanced);
+        add(
+                main,
+                ranges,
+                advanced,
+                Parts.hint(
+                        "The page's address holds these settings, so a copy of it shares this view. They do not change the other pages."));
     }
 
     private Slider slider(ModelSetting setting, double min, double max, double step) {

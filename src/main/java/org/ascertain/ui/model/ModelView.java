@@ -15,14 +15,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.ascertain.analysis.Correction;
+import org.ascertain.analysis.Corrections;
 import org.ascertain.analysis.Fields;
 import org.ascertain.analysis.ModelSetting;
 import org.ascertain.analysis.ModelSettings;
+import org.ascertain.analysis.Settings;
+import org.ascertain.estimate.testing.Assumptions;
 import org.ascertain.report.ModelReport;
 import org.ascertain.series.BadSettingException;
+import org.ascertain.series.InputException;
 import org.ascertain.ui.common.Parts;
 import org.ascertain.ui.common.ReportPanel;
 import org.ascertain.ui.common.SessionGrids;
+import org.ascertain.ui.common.Workspace;
+import org.springframework.beans.factory.annotation.Autowired;
 
 /** What testing does to true and observed epidemics. Its settings are in its URL. */
 @Route("model")
@@ -42,6 +49,9 @@ public class ModelView extends Div implements BeforeEnterObserver {
                     "Infections pass from exposed to latent to presymptomatic, and then become symptomatic and are found, or asymptomatic. Voluntary tests move the latent, presymptomatic and asymptomatic to quarantine."));
     private transient ModelSettings settings = ModelSettings.DEFAULT;
 
+    private transient Visit visit = new Visit();
+    private transient Assumptions elsewhere = Settings.DEFAULT.assumptions();
+
     public ModelView(SessionGrids grids) {
         this.grids = grids;
         for (Topic topic : Topic.values()) {
@@ -57,9 +67,27 @@ public class ModelView extends Div implements BeforeEnterObserver {
         add(Parts.styled(tabs, "topics"), controls, Parts.box("results", report));
     }
 
+    /** Brings in this browser's last visit, and what it has loaded on the other pages. */
+    @Autowired
+    void connect(Visit last, Workspace workspace, Corrections corrections) {
+        visit = last;
+        elsewhere = workspace.analysis().settings().assumptions();
+        try {
+            Correction correction = corrections.correct(
+                    workspace.imported().inputs(), workspace.analysis().settings());
+            controls.addComponentAtIndex(1, new PlaceCard(correction, this::change));
+        } catch (InputException e) {
+            // No place is ready, and the model needs none.
+        }
+    }
+
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         QueryParameters query = event.getLocation().getQueryParameters();
+        if (query.getParameters().isEmpty()) {
+            resume();
+            return;
+        }
         String view = query.getSingleParameter(VIEW).orElse("");
         tabs.setSelectedIndex(
                 Math.max(0, Stream.of(Topic.values()).map(Topic::key).toList().indexOf(view)));
@@ -75,6 +103,16 @@ public class ModelView extends Div implements BeforeEnterObserver {
                     }
                 }));
         refresh();
+    }
+
+    private void resume() {
+        tabs.setSelectedIndex(List.of(Topic.values()).indexOf(visit.topic()));
+        try {
+            change(unused -> visit.resume(elsewhere));
+        } catch (BadSettingException e) {
+            refresh();
+            Parts.toast("The other pages' ρ or γ is beyond the model's range, and was not used.");
+        }
     }
 
     private void change(UnaryOperator<ModelSettings> change) {
@@ -94,6 +132,7 @@ public class ModelView extends Div implements BeforeEnterObserver {
     }
 
     private void refresh() {
+        visit.note(topic(), settings, elsewhere);
         ModelReport model = new ModelReport(settings);
         controls.show(topic(), settings);
         diagram.setVisible(topic() == Topic.SIMULATION);

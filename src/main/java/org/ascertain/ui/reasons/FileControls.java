@@ -35,7 +35,7 @@ final class FileControls extends Div {
 
     FileControls(Workspace workspace) {
         this.workspace = workspace;
-        add(people, mapping, Parts.hint("Default: as in the paper's Table I."));
+        add(people, mapping, Parts.hint("Default: as in Table I of Mielke and Christiansen (2023)."));
     }
 
     void show() {

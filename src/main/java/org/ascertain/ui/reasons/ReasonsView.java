@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.ascertain.analysis.Analysis;
 import org.ascertain.analysis.Imported;
 import org.ascertain.analysis.ReasonSettings;
+import org.ascertain.analysis.Role;
 import org.ascertain.analysis.reasons.ReasonStudy;
 import org.ascertain.estimate.reasons.Symptoms;
 import org.ascertain.estimate.reasons.Tally;
@@ -93,15 +94,17 @@ public class ReasonsView extends DataPage {
         serology = new SerologyControls(workspace);
         file = new FileControls(workspace);
         anchor.setId("anchor");
-        anchor.setHelperText("The answers fit any selection, so an outside fact must choose. Default: not yet.");
+        anchor.setHelperText(
+                "Selection is how often the untested are infected, next to the tested. The answers cannot tell, so an outside fact must. Default: not yet.");
         period.setHelperText("Default: month.");
         display().setVisible(false);
         build(
                 Starters.one(
                         "Askland (simulated)",
                         "A made-up country that asks why people are tested, with an antibody survey.",
-                        () -> workspace.open(
-                                tools.examples().open(tools.examples().forPage("reasons")), null),
+                        () -> Starters.open(
+                                workspace,
+                                () -> tools.examples().open(tools.examples().forPage("reasons"))),
                         Starters.templates(tools.examples(), "test-reasons", "serology")),
                 Parts.box("card first", anchor, selection, anchorDay, assumptions, share),
                 Parts.styled(file, "card"),
@@ -115,6 +118,11 @@ public class ReasonsView extends DataPage {
     }
 
     @Override
+    protected boolean needs(Role role) {
+        return role == Role.REASONS;
+    }
+
+    @Override
     protected void showControls(Analysis analysis) {
         ReasonSettings settings = analysis.reasons();
         anchor.setValue(settings.anchor());
@@ -124,7 +132,7 @@ public class ReasonsView extends DataPage {
         assumptions.show(analysis.settings());
         share.show(settings.symptoms().share());
         durations.show(settings.symptoms().daysBefore(), settings.symptoms().days());
-        period.setValue(settings.weekly());
+        Controls.show(period, settings.weekly());
         serology.show();
         file.show();
         Map<String, String> options = new LinkedHashMap<>();

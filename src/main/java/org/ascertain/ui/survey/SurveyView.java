@@ -16,6 +16,7 @@ import com.vaadin.flow.router.Route;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -29,6 +30,7 @@ import org.ascertain.analysis.survey.SurveyStudy;
 import org.ascertain.estimate.prevalence.Scenario;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Decision;
+import org.ascertain.ingest.cell.Text;
 import org.ascertain.report.Page;
 import org.ascertain.report.Result;
 import org.ascertain.series.InputException;
@@ -47,8 +49,7 @@ import org.jspecify.annotations.Nullable;
 @PageTitle("Prevalence survey · Ascertain")
 public class SurveyView extends DataPage {
     private static final long serialVersionUID = 1L;
-    private final DecisionField focus =
-            Parts.named(new DecisionField(name -> edit(draft -> draft.focus = name)), "place");
+    private final DecisionField focus = Parts.named(new DecisionField(this::focusOn), "place");
     private final MultiSelectComboBox<String> strata = new MultiSelectComboBox<>("Side by side");
     private final TextField population = Parts.named(Controls.people("Population", this::setPopulation), "population");
     private final DatePicker from = Parts.named(Controls.date("First survey date used"), "from");
@@ -91,7 +92,7 @@ public class SurveyView extends DataPage {
                 (Set<String> chosen) -> edit(draft -> draft.strata = Set.copyOf(requireNonNullElse(chosen, Set.of()))));
         Controls.onChange(from, (LocalDate day) -> edit(draft -> draft.from = day));
         Controls.onChange(adjusted, (Boolean on) -> edit(draft -> draft.adjusted = Boolean.TRUE.equals(on)));
-        strata.setHelperText("Regions or age bands to compare. Default: all.");
+
         population.setHelperText("Of this region or age band. Default: from the files.");
         from.setHelperText("Default: all rounds. The UK study used 2020-08-24 for variants.");
         method.setHelperText("The ratio follows every round; the fit is smoother. Default: ratio.");
@@ -104,8 +105,9 @@ public class SurveyView extends DataPage {
                 Starters.one(
                         "Surveyland (simulated)",
                         "A made-up country with two regions and a weekly survey. Its true infections are known and drawn.",
-                        () -> workspace.open(
-                                tools.examples().open(tools.examples().forPage("survey")), null),
+                        () -> Starters.open(
+                                workspace,
+                                () -> tools.examples().open(tools.examples().forPage("survey"))),
                         Starters.templates(
                                 tools.examples(),
                                 "cases",
@@ -115,24 +117,18 @@ public class SurveyView extends DataPage {
                                 "variant-share",
                                 "deaths",
                                 "vaccinated")),
-                Parts.box(
-                        "card",
-                        focus,
-                        population,
-                        strata,
-                        method,
-                        from,
-                        scenario,
-                        resamples,
-                        adjusted,
-                        effectiveness,
-                        windows,
-                        useRho));
+                Parts.box("card first", focus, population),
+                Parts.box("card", strata, method, from, scenario, resamples, adjusted, effectiveness, windows, useRho));
     }
 
     @Override
     protected boolean takesLong() {
         return true;
+    }
+
+    @Override
+    protected boolean needs(Role role) {
+        return role == Role.PREVALENCE;
     }
 
     @Override
@@ -152,6 +148,8 @@ public class SurveyView extends DataPage {
         Stream.<Component>of(focus, strata).forEach(field -> field.setVisible(names.size() > 1));
         focus.show(new Decision(Choices.PLACE, "Region or age band", Decision.named(names), shown));
         strata.setValue(new LinkedHashSet<>(SurveyStudy.shownOf(settings, names)));
+        strata.setHelperText("Comparing " + strata.getValue().size() + " of " + names.size()
+                + " regions or age bands. Default: all.");
         Double people = settings.populations().get(shown);
         Controls.show(population, people == null ? "" : Words.count(people));
         Controls.show(from, settings.from());
@@ -179,6 +177,17 @@ public class SurveyView extends DataPage {
 
     private void useRho() {
         workspace().edit(draft -> draft.rho = closestRho);
+        Parts.toast("ρ is now " + Words.number(closestRho) + " on all pages.");
+    }
+
+    /** If the cases file has that place, the other pages move to it too. */
+    private void focusOn(@Nullable String name) {
+        Optional<String> place = workspace()
+                .imported()
+                .places()
+                .map(decision ->
+                        name == null ? null : Text.find(decision.options().keySet(), name));
+        workspace().change(analysis -> place.map(analysis::at).orElse(analysis).surveying(draft -> draft.focus = name));
     }
 
     private void setPopulation(@Nullable Double people) {

@@ -26,6 +26,7 @@ final class WindowsDialog extends Dialog {
     WindowsDialog(List<VariantWindow> windows, Consumer<List<VariantWindow>> accept) {
         setHeaderTitle("S-gene windows");
         setWidth("52rem");
+        setCloseOnOutsideClick(false);
         Callout problem = new Callout();
         windows.forEach(this::addRow);
         add(
@@ -57,9 +58,12 @@ final class WindowsDialog extends Dialog {
             until.setValue(window.until());
         }
         list.add(Parts.box("fields", name, failing, from, until));
-        rows.add(() -> name.getValue().isBlank()
-                ? Optional.empty()
-                : Optional.of(new VariantWindow(
-                        name.getValue().strip(), failing.getValue(), from.getValue(), until.getValue())));
+        rows.add(() -> {
+            Controls.requireUnderstood(from, until);
+            return name.getValue().isBlank()
+                    ? Optional.empty()
+                    : Optional.of(new VariantWindow(
+                            name.getValue().strip(), failing.getValue(), from.getValue(), until.getValue()));
+        });
     }
 }

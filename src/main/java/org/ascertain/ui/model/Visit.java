@@ -1,0 +1,38 @@
+package org.ascertain.ui.model;
+
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import com.vaadin.flow.spring.annotation.VaadinSessionScope;
+import org.ascertain.analysis.ModelSetting;
+import org.ascertain.analysis.ModelSettings;
+import org.ascertain.analysis.Settings;
+import org.ascertain.estimate.testing.Assumptions;
+import org.ascertain.ui.common.Controls;
+
+/** Where one browser left the Model page. */
+@SpringComponent
+@VaadinSessionScope
+class Visit {
+    private Topic topic = Topic.SIZE;
+    private ModelSettings settings = ModelSettings.DEFAULT;
+    private Assumptions elsewhere = Settings.DEFAULT.assumptions();
+
+    void note(Topic shown, ModelSettings chosen, Assumptions onOtherPages) {
+        topic = shown;
+        settings = chosen;
+        elsewhere = onOtherPages;
+    }
+
+    Topic topic() {
+        return topic;
+    }
+
+    /** The last settings, with the other pages' ρ and γ if those have changed since. */
+    ModelSettings resume(Assumptions onOtherPages) {
+        return onOtherPages.equals(elsewhere) ? settings : assuming(settings, onOtherPages);
+    }
+
+    static ModelSettings assuming(ModelSettings settings, Assumptions assumptions) {
+        return settings.with(ModelSetting.RHO, Controls.tidy(assumptions.rho()))
+                .with(ModelSetting.DAYS, Controls.tidy(1 / assumptions.gamma()));
+    }
+}
