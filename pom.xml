@@ -27,6 +27,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- Set to false to see all warnings at once; the compiler stops at the first otherwise. -->
     <warnings.fail>true</warnings.fail>
+    <!-- Test classes run in two processes, since a test mostly waits for the app or the browser. -->
+    <forkCount>2</forkCount>
     <!-- Commons Compress needs a newer Commons Lang than the parent picks. -->
     <commons-lang3.version>3.18.0</commons-lang3.version>
   </properties>

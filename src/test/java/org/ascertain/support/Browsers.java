@@ -4,8 +4,12 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,10 +25,7 @@ public final class Browsers {
 
     public static synchronized Browser get() {
         if (browser == null) {
-            Path executable = onPath().or(Browsers::installFromDebian).orElse(null);
-            if (executable == null) {
-                installWithPlaywright();
-            }
+            Path executable = findOrInstall();
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
@@ -40,6 +41,21 @@ public final class Browsers {
                                     "--disable-sync")));
         }
         return browser;
+    }
+
+    /** Null for Playwright's own. The lock keeps two test processes from installing at once. */
+    private static Path findOrInstall() {
+        try (FileChannel lock =
+                FileChannel.open(Path.of("target/browser.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            lock.lock();
+            Path executable = onPath().or(Browsers::installFromDebian).orElse(null);
+            if (executable == null) {
+                installWithPlaywright();
+            }
+            return executable;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Optional<Path> onPath() {
