@@ -17,12 +17,11 @@ public final class Keys {
     private static final String WATCH = """
         () => {
           window.watching?.abort();
-          Object.assign(window, { reached: new Set(), unmarked: new Set(), roundDone: false, watching: new AbortController() });
+          Object.assign(window, { reached: new Set(), unmarked: new Set(), watching: new AbortController() });
           addEventListener('keyup', () => {
             let element = document.activeElement;
             while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
             if (element === document.body) return;
-            roundDone ||= reached.has(element);
             reached.add(element);
             const style = getComputedStyle(element);
             if (style.outlineStyle === 'none' && !element.closest('[focus-ring]')) unmarked.add(element);
@@ -42,17 +41,17 @@ public final class Keys {
         this.tab = tab;
     }
 
-    /** Tabs once round the page, and checks that each visible control got the focus, and showed it. */
+    /** Tabs round the page, and checks that each visible control gets the focus, and shows it. */
     public void reachEveryControl() {
         tab.settle().page.evaluate(WATCH);
-        for (int presses = 0; !(Boolean) tab.page.evaluate("roundDone"); presses += 10) {
-            assertThat(presses).as("presses of Tab").isLessThan(MOST_PRESSES);
-            for (int press = 0; press < 10; press++) {
-                tab.page.keyboard().press("Tab");
-            }
-        }
         Locator controls = tab.page.locator(CONTROLS).filter(new Locator.FilterOptions().setVisible(true));
         assertThat(controls.count()).isPositive();
+        for (int presses = 1; presses <= MOST_PRESSES; presses++) {
+            tab.page.keyboard().press("Tab");
+            if (presses % 10 == 0 && ((List<?>) controls.evaluateAll(MISSED)).isEmpty()) {
+                break;
+            }
+        }
         assertThat((List<?>) controls.evaluateAll(MISSED))
                 .as("controls that Tab misses")
                 .isEmpty();
