@@ -85,6 +85,11 @@ public record Analysis(
                 .copy(draft -> draft.place = other);
     }
 
+    /** Moves on from a place that was in use even if none was chosen, such as a file's total, and leaves its population behind. */
+    public Analysis switchingTo(@Nullable String other) {
+        return Objects.equals(place, other) ? this : at(other).editing(draft -> draft.population = null);
+    }
+
     public Analysis editing(Consumer<Settings.Draft> change) {
         return copy(draft -> draft.settings = settings.edit(change));
     }

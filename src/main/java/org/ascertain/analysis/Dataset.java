@@ -56,6 +56,11 @@ public record Dataset(UUID id, DataFile file, @Nullable Role role, Choices choic
         return choices.get(pairKey(place));
     }
 
+    /** The choices that hold for the file in any analysis. */
+    public Choices lastingChoices() {
+        return choices.with(ADDED_FOR, null);
+    }
+
     /** Notes the place that is being left, unless an earlier one is noted. */
     Dataset leaving(String place) {
         return new Dataset(id, file, role, choices.orElse(ADDED_FOR, place), weight);

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class Gathering {
     private static final double ENDS_HELD_WITHIN = 0.01;
     private static final int MOST_LIKELY_ROUNDS = 100;
-    private static final Set<Role> TAKE_ONE_FILE = EnumSet.range(Role.DEATHS, Role.REASONS);
+    private static final Set<Role> TAKE_ONE_FILE = EnumSet.range(Role.PREVALENCE, Role.REASONS);
     private final Set<Role> taken = EnumSet.noneOf(Role.class);
     private final Analysis analysis;
     private final List<TestTable> tests = new ArrayList<>();
@@ -107,10 +107,7 @@ final class Gathering {
                 && casesAreTheWhole(question)) {
             report = attempt(dataset, role, null);
         }
-        // Of several files of deaths, each may name another place.
-        if (report.problem() == null || role != Role.DEATHS) {
-            taken.add(role);
-        }
+        taken.add(role);
         if (report.problem() != null && role.isRead()) {
             // Notes travel with share links, and the cause may quote the file, so only its card gives that.
             notes.add(Note.warning(dataset.name()
@@ -276,12 +273,18 @@ final class Gathering {
     private void requireMeantForPlace(Journal journal) {
         String addedFor = journal.chosen(Dataset.ADDED_FOR);
         String chosen = analysis.place();
-        if (casesOfSeveralPlaces && addedFor != null && chosen != null && !addedFor.equals(chosen)) {
+        // A file may have been added at the default total, which leaves no note of its own.
+        if (chosen == null || chosen.equals(Choices.SUM) || Sheet.isTotal(chosen)) {
+            return;
+        }
+        if (casesOfSeveralPlaces && addedFor != null && !addedFor.equals(chosen)) {
             throw journal.ask(
                     Dataset.ADDED_FOR,
                     "Use it for",
                     Decision.named(List.of(chosen)),
-                    "It names no place and was added for " + addedFor + ", so it is left out for " + chosen + ".");
+                    "It names no place and was added for "
+                            + (addedFor.equals(Choices.SUM) ? "all places together" : addedFor)
+                            + ", so it is left out for " + chosen + ".");
         }
     }
 

@@ -111,6 +111,23 @@ public record Sides(Analysis analysis, Function<Analysis, Imported> reader) {
         return using.apply(fitting::contains);
     }
 
+    /**
+     * The first side, if its place could be the one that the analysis still lacks. It cannot while a file names no place,
+     * which would then be taken for that place's.
+     */
+    public Optional<Side> toAdopt() {
+        return list().stream()
+                .limit(1)
+                .filter(side -> side.place() != null
+                        && casesFiles().stream()
+                                .anyMatch(file -> file.dataset().id().equals(side.casesFile())
+                                        && file.role().givesCases()
+                                        && file.asksForPlace()))
+                .filter(side ->
+                        companions(side).stream().noneMatch(file -> file.problem() == null && file.place() == null))
+                .findFirst();
+    }
+
     private static boolean wasAddedFor(FileReport file, Side side) {
         return side.place() != null
                 && side.place().equals(file.dataset().choices().get(Dataset.ADDED_FOR));

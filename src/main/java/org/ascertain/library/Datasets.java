@@ -35,7 +35,7 @@ public class Datasets {
     /** How a file was read. */
     record Reading(@Nullable Role role, Choices choices, double weight) {
         static Reading of(Dataset dataset) {
-            return new Reading(dataset.role(), dataset.choices(), dataset.weight());
+            return new Reading(dataset.role(), dataset.lastingChoices(), dataset.weight());
         }
     }
 

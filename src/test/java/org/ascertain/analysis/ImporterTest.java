@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Question;
 import org.ascertain.series.Note;
 import org.ascertain.series.Words;
@@ -61,6 +62,23 @@ class ImporterTest {
         Analysis insisted =
                 peru.changing(peru.datasets().get(1).id(), file -> file.choosing(Dataset.ADDED_FOR, "Peru"));
         assertThat(importer.read(insisted).serology()).hasSize(1);
+    }
+
+    @Test
+    void aFileThatNamesNoPlaceIsNotTiedToARegionOrToTheFirstPlaceCompared() {
+        Importer importer = new Importer();
+        String survey = "date,seroprevalence\n2021-01-18,0.1\n";
+        Analysis regions = Samples.analysis(
+                        "region,date,cases,tests\nNorth,2021-01-04,5,90\nSouth,2021-01-04,7,80\n", survey)
+                .editing(draft -> draft.population = 1e5);
+        assertThat(regions.switchingTo("North").settings().population()).isNull();
+        Analysis back = regions.switchingTo("North").switchingTo(Choices.SUM);
+        assertThat(importer.read(back).serology()).hasSize(1);
+        assertThat(back.datasets().get(1).lastingChoices()).isEqualTo(Choices.NONE);
+        assertThat(new Sides(Samples.analysis(Samples.TWO_COUNTRIES), importer::read).toAdopt())
+                .isPresent();
+        assertThat(new Sides(Samples.analysis(Samples.TWO_COUNTRIES, survey), importer::read).toAdopt())
+                .isEmpty();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.ascertain.tools;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,13 +30,7 @@ public final class Benchmarks {
                             .measurementTime(TimeValue.seconds(1))
                             .build())
                     .run();
-            if (new ProcessBuilder("/usr/bin/python3", "src/test/resources/peers.py")
-                            .inheritIO()
-                            .start()
-                            .waitFor()
-                    != 0) {
-                System.out.println("The peers need Debian's python3-scipy and python3-pandas.");
-            }
+            timePeers();
         }
         if (parts.contains("app")) {
             Timings.print(folder);
@@ -44,5 +39,16 @@ public final class Benchmarks {
             Load.print(folder);
         }
         System.exit(0);
+    }
+
+    /** A shared machine's speed drifts within a run, so the peers are timed right after each figure that is held against them. */
+    static void timePeers() throws IOException, InterruptedException {
+        if (new ProcessBuilder("/usr/bin/python3", "src/test/resources/peers.py")
+                        .inheritIO()
+                        .start()
+                        .waitFor()
+                != 0) {
+            System.out.println("The peers need Debian's python3-scipy and python3-pandas.");
+        }
     }
 }

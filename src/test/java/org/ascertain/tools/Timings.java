@@ -34,19 +34,21 @@ final class Timings {
 
     private Timings() {}
 
-    static void print(Path folder) throws IOException {
-        double[] starts = new double[5];
+    static void print(Path folder) throws IOException, InterruptedException {
+        double[] starts = new double[9];
         for (int run = 0; run < starts.length; run++) {
             long begun = System.nanoTime();
             try (Jar jar = new Jar(Files.createTempDirectory(folder, "start"))) {
-                assertThat(jar.client().get("/?v-r=init&location=").status()).isEqualTo(200);
+                Client client = jar.client();
+                assertThat(client.get("/").status()).isEqualTo(200);
+                assertThat(client.get("/?v-r=init&location=").status()).isEqualTo(200);
                 starts[run] = (System.nanoTime() - begun) / 1e6;
             }
         }
         print("Jar start to first page", starts);
         try (Jar jar = new Jar(folder, "-Xmx512m");
                 Tab tab = new Tab(jar.client().base())) {
-            Path owid = Shared.owid(folder.resolve("owid.csv"), 1);
+            Path owid = Shared.owid(Path.of("target/owid.csv"), 1);
             Client client = jar.client().csv();
             print(
                     "22 MB file by HTTP",
@@ -59,6 +61,7 @@ final class Timings {
                             })
                             .skip(10)
                             .toArray());
+            Benchmarks.timePeers();
             tab.open("/").upload("three-years.csv", Samples.threeYears());
             print("Slider to chart", moves(tab, "incidence", move -> 0.2 + 0.01 * (move % 60)));
             tab.open("/model?view=contours");

@@ -18,6 +18,7 @@ public final class SerologyControls extends Div {
     private final NumberField lag;
     private final NumberField baseline;
     private final Div typed = new Div();
+    private final Button add;
     private final Details section;
     private boolean hasRounds;
     private transient List<Analysis.TypedPoint> typedShown = List.of();
@@ -41,7 +42,7 @@ public final class SerologyControls extends Div {
                     BadSettingException.requireBetween("baseline", "The percentage", percent, 0, 99);
                     workspace.edit(draft -> draft.baseline = percent / 100);
                 });
-        Button add = Parts.action(
+        add = Parts.action(
                 "Type in a survey",
                 () -> new SerologyDialog(point -> workspace.change(analysis -> analysis.withTypedSerology(Stream.concat(
                                         analysis.typedSerology().stream(),
@@ -50,6 +51,12 @@ public final class SerologyControls extends Div {
                         .open());
         section = Parts.section("Serology", false, lag, baseline, typed, add);
         add(section);
+    }
+
+    /** For a page with several places, where a typed round would belong to none in particular. */
+    public void hideTyping() {
+        typed.setVisible(false);
+        add.setVisible(false);
     }
 
     public void show() {

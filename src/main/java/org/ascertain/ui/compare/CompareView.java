@@ -54,6 +54,7 @@ public class CompareView extends DataPage implements BeforeLeaveObserver {
         method = new MethodControls(workspace::edit);
         window = new WindowControls("", workspace::edit);
         serology = new SerologyControls(workspace);
+        serology.hideTyping();
         more = Parts.action(
                 "Add a place",
                 () -> changeSides(sides -> sides.add(Side.of(sides.get(0).casesFile(), null))));
@@ -111,15 +112,15 @@ public class CompareView extends DataPage implements BeforeLeaveObserver {
     /** Where the other pages would have to ask for a place, they take the first one compared. */
     @Override
     public void beforeLeave(BeforeLeaveEvent event) {
-        Sides sides = new Sides(workspace().analysis(), workspace()::read);
-        sides.casesFiles().stream()
-                .filter(file -> file.role().givesCases() && file.asksForPlace())
-                .flatMap(file -> sides.list().stream()
-                        .filter(side -> file.dataset().id().equals(side.casesFile()) && side.place() != null))
-                .findFirst()
-                .ifPresent(side -> workspace()
-                        .change(analysis ->
-                                analysis.at(side.place()).editing(draft -> draft.population = side.population())));
+        boolean saved = !workspace().hasUnsavedWork();
+        new Sides(workspace().analysis(), workspace()::read).toAdopt().ifPresent(side -> {
+            workspace()
+                    .change(analysis ->
+                            analysis.at(side.place()).editing(draft -> draft.population = side.population()));
+            if (saved) {
+                workspace().markSaved(workspace().saved());
+            }
+        });
     }
 
     private void showCards(int count) {

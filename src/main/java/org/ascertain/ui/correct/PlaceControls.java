@@ -32,7 +32,8 @@ final class PlaceControls extends Div {
 
     PlaceControls(Workspace workspace) {
         this.workspace = workspace;
-        place = Parts.named(new DecisionField(name -> workspace.change(analysis -> analysis.at(name))), "place");
+        place = Parts.named(
+                new DecisionField(name -> workspace.change(analysis -> analysis.switchingTo(name))), "place");
         population = Parts.named(
                 Controls.people("Population", people -> workspace.edit(draft -> draft.population = people)),
                 "population");

@@ -47,7 +47,11 @@ final class Replacement {
         }
         Set<Content> lost = EnumSet.noneOf(Content.class);
         lost.addAll(Content.of(before));
-        lost.removeAll(Content.of(after));
+        if (lost.size() > 1) {
+            // Deaths beside other counts only serve a cross-check.
+            lost.remove(Content.DEATHS);
+        }
+        lost.removeAll(couldServeAs(Content.of(after)));
         if (!lost.isEmpty()) {
             throw journal.fail("The new file does not seem to hold the old one's "
                     + Words.list(lost.stream()
@@ -59,6 +63,19 @@ final class Replacement {
         if (isDated(before) && !isDated(after)) {
             throw journal.fail("The new file has no column of dates" + ADVICE);
         }
+    }
+
+    /** Cases and positives stand in for each other, and a survey's counts look like tests once its rounds are frequent. */
+    private static Set<Content> couldServeAs(Set<Content> contents) {
+        Set<Content> uses = EnumSet.noneOf(Content.class);
+        uses.addAll(contents);
+        if (contents.contains(Content.POSITIVES)) {
+            uses.addAll(Set.of(Content.CASES, Content.SEROLOGY));
+        }
+        if (contents.contains(Content.CASES)) {
+            uses.add(Content.POSITIVES);
+        }
+        return uses;
     }
 
     private static boolean has(Table table, String column) {

@@ -110,7 +110,7 @@ public class ModelView extends Div implements BeforeEnterObserver {
         try {
             change(unused -> visit.resume(elsewhere));
         } catch (BadSettingException e) {
-            refresh();
+            change(unused -> visit.settings());
             Parts.toast("The other pages' ρ or γ is beyond the model's range, and was not used.");
         }
     }

@@ -10,6 +10,7 @@ import org.ascertain.analysis.Comparison;
 import org.ascertain.analysis.Correction;
 import org.ascertain.analysis.ModelSetting;
 import org.ascertain.analysis.ModelSettings;
+import org.ascertain.series.BadSettingException;
 import org.ascertain.series.Words;
 import org.ascertain.ui.common.Controls;
 import org.ascertain.ui.common.Parts;
@@ -37,13 +38,18 @@ final class PlaceCard extends Div {
                                         + place.assumptions() + ")."
                                 : "No single epidemic gives that at " + place.assumptions()
                                         + ". Try one wave as the window.")));
+        UnaryOperator<ModelSettings> figures = settings -> Visit.assuming(settings, place.assumptions())
+                .with(ModelSetting.R0, Controls.tidy(implied))
+                .with(ModelSetting.OBSERVED, Controls.tidy(100 * place.reportedRate()))
+                .with(ModelSetting.TESTS, Controls.tidy(100 * place.meanNegativeTesting()));
         if (fits) {
-            add(Parts.action(
-                    "Use these figures",
-                    () -> change.accept(settings -> Visit.assuming(settings, place.assumptions())
-                            .with(ModelSetting.R0, Controls.tidy(implied))
-                            .with(ModelSetting.OBSERVED, Controls.tidy(100 * place.reportedRate()))
-                            .with(ModelSetting.TESTS, Controls.tidy(100 * place.meanNegativeTesting())))));
+            add(Parts.action("Use these figures", () -> {
+                try {
+                    change.accept(figures);
+                } catch (BadSettingException e) {
+                    Parts.toast("These figures are beyond the model's range, and were not used.");
+                }
+            }));
         }
     }
 }

@@ -22,6 +22,10 @@ class Visit {
         elsewhere = onOtherPages;
     }
 
+    ModelSettings settings() {
+        return settings;
+    }
+
     Topic topic() {
         return topic;
     }

@@ -187,7 +187,9 @@ public class SurveyView extends DataPage {
                 .places()
                 .map(decision ->
                         name == null ? null : Text.find(decision.options().keySet(), name));
-        workspace().change(analysis -> place.map(analysis::at).orElse(analysis).surveying(draft -> draft.focus = name));
+        workspace()
+                .change(analysis ->
+                        place.map(analysis::switchingTo).orElse(analysis).surveying(draft -> draft.focus = name));
     }
 
     private void setPopulation(@Nullable Double people) {

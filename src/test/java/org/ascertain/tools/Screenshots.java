@@ -1,0 +1,38 @@
+package org.ascertain.tools;
+
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ascertain.support.Jar;
+import org.ascertain.support.Tab;
+
+/** Takes the pictures in docs/images, from the simulated examples. */
+public final class Screenshots {
+    private Screenshots() {}
+
+    public static void main(String[] args) throws IOException {
+        try (Jar jar = new Jar(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "screenshots"))) {
+            take(jar, "correct", "/", "Testland");
+            take(jar, "compare", "/compare", "Compare the simulated countries");
+            take(jar, "model", "/model?view=contours", null);
+            take(jar, "survey", "/survey", "Surveyland");
+            take(jar, "reasons", "/reasons", "Askland");
+        }
+        System.exit(0);
+    }
+
+    private static void take(Jar jar, String name, String path, String example) {
+        try (Tab tab = new Tab(jar.client().base())) {
+            tab.page.setViewportSize(1440, 800);
+            tab.open(path);
+            if (example != null) {
+                tab.click(example);
+            }
+            tab.page.locator("ascertain-chart canvas").first().waitFor();
+            tab.page.mouse().move(0, 0);
+            tab.page.waitForTimeout(1000);
+            tab.page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("docs/images", name + ".png")));
+        }
+    }
+}
