@@ -151,6 +151,7 @@ class TeamIT {
             first.page.locator(".sign-out").click();
             first.click("Log Out");
             first.expect("#username").isVisible();
+            first.inspect("sign-in");
             assertThat(jar.log()).doesNotContain(token, link.substring(3), PASSWORD);
         }
     }

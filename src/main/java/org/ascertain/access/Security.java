@@ -128,6 +128,7 @@ class Security {
                         new HttpStatusEntryPoint(HttpStatus.UNAUTHORIZED),
                         request ->
                                 requireNonNullElse(request.getQueryString(), "").contains("v-r=")));
+        http.addFilterBefore(new SignInStyles(), UsernamePasswordAuthenticationFilter.class);
         if (!settings.accounts().isEmpty()) {
             SignInBrake brake = new SignInBrake();
             http.addFilterBefore(brake, UsernamePasswordAuthenticationFilter.class)
