@@ -44,12 +44,23 @@ final class CellStore {
     void add(int line, List<String> cells) {
         for (int column = 0; column < width; column++) {
             String cell = column < cells.size() ? cells.get(column) : "";
-            if (!cell.isEmpty()) {
-                pending[column].append(cell);
-            }
-            pending[column].append(END);
+            pending[column].append(cell).append(END);
             pendingCharacters += cell.length() + 1;
         }
+        endRow(line);
+    }
+
+    /** Adds a line that has just this store's columns. */
+    void add(int line, PlainLine cells) {
+        for (int column = 0; column < width; column++) {
+            cells.appendCell(column, pending[column]);
+            pending[column].append(END);
+        }
+        pendingCharacters += cells.length() + 1;
+        endRow(line);
+    }
+
+    private void endRow(int line) {
         pending[width].append(line).append(END);
         rows++;
         if (pendingCharacters > BLOCK_CHARACTERS) {

@@ -74,9 +74,13 @@ final class DelimitedText {
         for (String line = lines.next(); line != null; line = lines.next()) {
             int number = lines.number();
             String text = unwrap(number == 1 ? line.replace("\uFEFF", "") : line);
-            List<String> cells = split(text.indexOf('"') < 0 ? text : closeQuotes(text));
-            usualWidth = cells.size() > 1 ? cells.size() : usualWidth;
-            table.add(Row.of(number, cells));
+            int width = table.addIfPlain(number, text, separator);
+            if (width == 0) {
+                List<String> cells = split(text.indexOf('"') < 0 ? text : closeQuotes(text));
+                width = cells.size();
+                table.add(Row.of(number, cells));
+            }
+            usualWidth = width > 1 ? width : usualWidth;
         }
         if (!strayQuotes.isEmpty()) {
             table.note(Note.info("A stray quotation mark was ignored on line " + Words.list(strayQuotes) + "."));
@@ -164,7 +168,7 @@ final class DelimitedText {
     }
 
     private List<String> split(String line) {
-        List<String> cells = new ArrayList<>(usualWidth);
+        List<String> cells = new ArrayList<>();
         if (line.indexOf('"') >= 0) {
             try (CSVParser parser = CSVParser.parse(line, format)) {
                 parser.stream().findFirst().ifPresent(record -> record.forEach(cells::add));
@@ -175,13 +179,10 @@ final class DelimitedText {
                                 + " do not pair up. Remove the stray one.");
             }
         } else {
-            // Most cells are empty or a few characters long, too short for indexOf to pay off.
             int start = 0;
-            for (int end = 0; end < line.length(); end++) {
-                if (line.charAt(end) == separator) {
-                    cells.add(start == end ? "" : line.substring(start, end));
-                    start = end + 1;
-                }
+            for (int end = line.indexOf(separator); end >= 0; end = line.indexOf(separator, start)) {
+                cells.add(line.substring(start, end));
+                start = end + 1;
             }
             cells.add(line.substring(start));
         }

@@ -10,14 +10,7 @@ import org.ascertain.ingest.cell.Text;
 record Row(int line, List<String> cells) {
     /** Cleans the list in place and takes it over. */
     static Row of(int line, List<String> cells) {
-        // Storing each cell back, as replaceAll does, takes a tenth of the time of reading a file.
-        for (int column = 0; column < cells.size(); column++) {
-            String cell = cells.get(column);
-            String clean = cell.isEmpty() ? cell : Text.clean(cell);
-            if (!clean.equals(cell)) {
-                cells.set(column, clean);
-            }
-        }
+        cells.replaceAll(Text::clean);
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }

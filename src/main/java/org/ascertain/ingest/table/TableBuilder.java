@@ -27,6 +27,7 @@ final class TableBuilder {
     private final List<Integer> labelColumns = new ArrayList<>();
     private final Map<Integer, String> dates = new LinkedHashMap<>();
     private @Nullable CellStore store;
+    private @Nullable PlainLine plain;
     private String title = "";
     private long headCharacters;
     private int namedWidth;
@@ -57,6 +58,22 @@ final class TableBuilder {
         if (head.size() == HEAD_ROWS || headCharacters > HEAD_CHARACTERS) {
             store = start();
         }
+    }
+
+    /** Stores a line as it stands, if the header has been found and the line is plain. Returns its cells' number, or else 0. */
+    int addIfPlain(int number, String line, char separator) {
+        if (store == null || !dates.isEmpty() || namedWidth != names.size() || separator == ' ') {
+            return 0;
+        }
+        if (plain == null) {
+            plain = new PlainLine(separator, namedWidth);
+        }
+        if (!plain.take(line)) {
+            return 0;
+        }
+        store.add(number, plain);
+        requireRoom(store);
+        return namedWidth;
     }
 
     Table build(Table.Dialect dialect) {
@@ -169,6 +186,10 @@ final class TableBuilder {
                 cells.add(row.line(), cellsOfDate);
             });
         }
+        requireRoom(cells);
+    }
+
+    private void requireRoom(CellStore cells) {
         if (cells.bytes() > 3 * Limits.BYTES || cells.rows() > 10L * Limits.ROWS) {
             throw new Limits.Exceeded(
                     file,
