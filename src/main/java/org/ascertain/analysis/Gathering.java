@@ -53,6 +53,7 @@ final class Gathering {
     private @Nullable DailySeries truth;
     private @Nullable Double population;
     private @Nullable String place;
+    private @Nullable String deathsFile;
     private boolean casesOfSeveralPlaces;
 
     Gathering(Analysis analysis) {
@@ -188,6 +189,11 @@ final class Gathering {
         }
         if (role == Role.DEATHS) {
             readings.add(takeDeaths(sheet, journal));
+            if (deathsFile != null) {
+                journal.warn("The correction uses its deaths in place of those in " + deathsFile
+                        + ". The two are not added together, so remove one.");
+            }
+            deathsFile = dataset.name();
         }
         if (role.givesCases() && sheet.offers(Measure.DEATHS)) {
             takeDeathsAside(dataset, journal);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ascertain.analysis.survey.SurveyFiles;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Question;
 import org.ascertain.series.Note;
@@ -79,6 +80,27 @@ class ImporterTest {
                 .isPresent();
         assertThat(new Sides(Samples.analysis(Samples.TWO_COUNTRIES, survey), importer::read).toAdopt())
                 .isEmpty();
+    }
+
+    @Test
+    void saysWhichOfTwoFilesOfDeathsIsUsed() {
+        String first = Samples.daily("date,deaths", 1, 0, 2);
+        String second = Samples.daily("date,deaths", 3, 1, 0);
+        assertThat(new Importer().read(counted(CASES, TESTS, first)).inputs().notes())
+                .noneMatch(note -> note.text().contains("in place of"));
+        Inputs inputs =
+                new Importer().read(counted(CASES, TESTS, first, second)).inputs();
+        assertThat(inputs.deaths().total()).isEqualTo(4);
+        assertThat(inputs.notes())
+                .anyMatch(note -> note.warns() && note.text().contains("uses its deaths in place of"));
+
+        Analysis surveyed = counted(CASES, "date,positive,tested\n2021-01-05,10,500\n", first, second)
+                .surveying(draft -> draft.populations.put("", 1e5));
+        surveyed = surveyed.changing(surveyed.datasets().get(1).id(), file -> file.as(Role.PREVALENCE));
+        assertThat(SurveyFiles.of(new Importer().read(surveyed), surveyed.survey())
+                        .read("")
+                        .notes())
+                .anyMatch(note -> note.warns() && note.text().contains("Of the files with the use 'Deaths', only"));
     }
 
     @Test

@@ -296,6 +296,10 @@ public record SurveyFiles(List<Dataset> datasets, SurveySettings settings, boole
 
     private <T> @Nullable T optional(Role role, String name, List<Note> notes, Function<Dataset, T> reader) {
         Optional<Dataset> file = first(role::equals);
+        if (datasets.stream().filter(dataset -> dataset.role() == role).count() > 1) {
+            notes.add(Note.warning("Of the files with the use " + Words.quote(role.label()) + ", only "
+                    + file.orElseThrow().name() + " is read here. Remove the others."));
+        }
         try {
             return file.map(reader).orElse(null);
         } catch (FileException e) {
