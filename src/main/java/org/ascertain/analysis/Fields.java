@@ -37,7 +37,7 @@ public final class Fields {
         if (draft.scarcity == Scarcity.ON && !draft.disease().isValidated(Pathogen.Validated.SCARCE_TESTING)) {
             throw new BadSettingException(
                     "scarcity",
-                    "The constants of scarce testing are COVID-19's, so scarcity cannot go with another disease. Leave one out.");
+                    "The allowance for scarce testing was fitted to COVID-19, so scarcity cannot be used with another disease. Leave out one of the two fields.");
         }
         if (Setting.BASELINE.read(this).isPresent()
                 && Setting.SURVEYS_COUNT_EARLIER.read(this).isEmpty()) {

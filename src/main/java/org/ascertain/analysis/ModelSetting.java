@@ -17,7 +17,7 @@ public enum ModelSetting {
     MAX_TAU("tauMax", "Highest testing rate (τ)", "Per person and day.", 0.5, 0.001, 5),
     MAX_BETA("betaMax", "Highest transmission rate (β)", "Per day.", 1.5, 0.01, 20),
     MU("mu", "Share with symptoms (μ)", "", 0.5, 0.001, 1),
-    ETA("eta", "Share of those who get tested (η)", "", 0.5, 0.001, 1),
+    ETA("eta", "Share who get tested (η)", "Of those with symptoms.", 0.5, 0.001, 1),
     DURATION("duration", "Days to simulate", "", 250, 10, 2000),
     FIXED_SIZE(
             "size",
@@ -33,11 +33,11 @@ public enum ModelSetting {
     LATENT_DETECTION("findL", "Test sensitivity when latent", "", 1, 0, 1),
     PRESYMPTOMATIC_DETECTION("findP", "Test sensitivity when presymptomatic", "", 1, 0, 1),
     ASYMPTOMATIC_DETECTION("findA", "Test sensitivity when asymptomatic", "", 1, 0, 1),
-    SYMPTOMATIC_LEAK("leakI", "Transmission left with symptoms", "1 is no isolation.", 0, 0, 1),
-    QUARANTINE_LEAK("leakQ", "Transmission left in quarantine", "1 is no isolation.", 0, 0, 1),
+    SYMPTOMATIC_LEAK("leakI", "Transmission left with symptoms", "0 is full isolation, and 1 is none.", 0, 0, 1),
+    QUARANTINE_LEAK("leakQ", "Transmission left in quarantine", "0 is full isolation, and 1 is none.", 0, 0, 1),
     IMMUNE_DAYS("immune", "Days of immunity (1/ε)", "Default: for life.", Double.NaN, 1, 36500),
     SYMPTOMATIC_SHARE("symptomatic", "Share with symptoms (μ)", "Default ρ.", Double.NaN, 0, 1),
-    CONFIRMED_SHARE("confirmed", "Share of those who get tested (η)", "", 1, 0, 1);
+    CONFIRMED_SHARE("confirmed", "Share who get tested (η)", "Of those with symptoms.", 1, 0, 1);
 
     private final String key;
     private final String label;

@@ -89,7 +89,7 @@ record CalibrationBlocks(Correction correction) {
                                                     + Prose.roughPercent(
                                                             one.everInfected().last()) + ")"))
                                     .toList(),
-                            "Fitted methods pass near the surveys because they were fitted to them. Their differences elsewhere show what the data leave open.")
+                            "Fitted methods pass near the surveys because they were fitted to them. Where they differ, the data cannot say which is right.")
                     .half());
         }
         checks.deaths().ifPresent(check -> blocks.add(deaths(check, checks.infectionFatality())));
@@ -120,7 +120,7 @@ record CalibrationBlocks(Correction correction) {
                                 "Error in points",
                                 "Inside the prediction"),
                         rows,
-                        "The method is fitted again without each round, for up to the latest 30."));
+                        "Each round, up to the latest 30, is left out in turn and the method is fitted to the rest."));
     }
 
     private Chart methods(List<CrossChecks.Alternative> alternatives) {

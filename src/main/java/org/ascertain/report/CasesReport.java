@@ -103,8 +103,8 @@ final class CasesReport {
                                         ". It ends "
                                                 + settings.disease()
                                                         .requireDeathDelay()
-                                                        .days() + " days before the deaths do",
-                                        caption.following("Too low wherever deaths go unrecorded. If "
+                                                        .days() + " days before the last count of deaths",
+                                        caption.following("Too low wherever deaths go unrecorded. Assumes that "
                                                 + Prose.percent(
                                                         settings.fatality().ratio()) + " of infections end in death. "),
                                         cases),

@@ -289,7 +289,7 @@ public final class ComparisonReport {
         Chart chart = new Chart(
                         "How the ratio depends on ρ",
                         "Infections per person in " + second.name() + " over those in " + first.name()
-                                + ". The line assumes the same ρ in both places; the bar allows each its own error",
+                                + ". The line assumes the same ρ in both places; the bar allows the two estimates to err independently",
                         Axis.number("Share found through symptoms (ρ), in both").range(0, 1),
                         Axis.number("Ratio"))
                 .caption(caption)
@@ -348,10 +348,10 @@ public final class ComparisonReport {
         return comparison.entries().stream()
                 .map(entry -> entry.correction().solution().band().kind() == Band.Kind.INTERVAL
                         ? "95% intervals"
-                        : "what other assumptions give, which is no confidence interval")
+                        : "the range under other assumptions, which is not a confidence interval")
                 .distinct()
                 .sorted()
-                .collect(Collectors.joining(" or, for a plain result, "));
+                .collect(Collectors.joining(" or, for a result that has none, "));
     }
 
     private List<CorrectionCharts> sides() {

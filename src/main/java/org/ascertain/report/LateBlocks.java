@@ -156,11 +156,12 @@ record LateBlocks(Trend trend, @Nullable String place) {
                 1, trials.stream().mapToDouble(Replay.Trial::later).average().orElseThrow());
         Chart chart = new Chart(
                         title,
-                        "The 95% interval held the later count at "
+                        "The 95% interval contained the later count at "
                                 + trials.stream().filter(Replay.Trial::covered).count() + " of "
                                 + Prose.count(trials.size(), "past release") + ". Mean error: "
                                 + Prose.roughPercent(counts.replay().error() / usual) + ", against "
-                                + Prose.roughPercent(counts.replay().uncorrectedError() / usual) + " as reported",
+                                + Prose.roughPercent(counts.replay().uncorrectedError() / usual)
+                                + " without the allowance",
                         Axis.dates(
                                 trials.get(0).weekEnding().minusDays(3),
                                 trials.get(trials.size() - 1).weekEnding().plusDays(3)),

@@ -120,9 +120,9 @@ record LateWords(Trend trend) {
                         + Prose.roughPercent(-trend.growth(Trend.Quantity.CASES).change())
                         + " of the last week's cases are still to come. "
                         + (late.history().isEmpty()
-                                ? "Report dates, or a few weekly updates of this file, would tell."
+                                ? "To find out, add report dates, or update this file for a few weeks."
                                 : late.isWanted()
                                         ? "There are too few releases to tell yet."
-                                        : "Allow for late reports (nowcast) to tell.")));
+                                        : "To find out, allow for late reports (nowcast).")));
     }
 }

@@ -63,7 +63,7 @@ record PlaceContours(Comparison comparison, GridCache grids, Caption caption) {
         Grid.Steps intensities = new Grid.Steps(0, mostTests / assumed.gamma(), ContourCharts.COLUMNS);
         Chart chart = new Chart(
                         ContourCharts.NAMES.get(size) + " of an epidemic, with both places",
-                        (plain ? "Curves keep each place's observed size. " : "")
+                        (plain ? "Each place's curve joins the points that give its observed size. " : "")
                                 + "Vertical lines mark each place's mean testing: dashed counts all tests, solid leaves out the positive ones",
                         Axis.number("Tests per 100 people a day").range(0, 100 * mostTests),
                         ContourCharts.axis(ContourCharts.R0, untested))
@@ -112,7 +112,7 @@ record PlaceContours(Comparison comparison, GridCache grids, Caption caption) {
                                 Note.info("implied_r0", reproductionText(side)).about(side.name()))
                         .toList(),
                 "This is the R0, without testing, at which one whole epidemic among people with no immunity would give the place's attack rate at its mean testing. "
-                        + "It rests on the paper's plain model and takes restrictions for a lower R0, so it is no estimate of how contagious the disease is."
+                        + "It rests on the paper's plain model, in which restrictions show up as a lower R0, so it does not measure how contagious the disease is."
                         + leftOut);
     }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One place's cases, tests and trend, none of which needs a population. */
 record PlaceTrend(Inputs inputs, Answer answer, Trend trend) {
-    static final String NO_ESTIMATE = "These files give no possible number of infections";
+    static final String NO_ESTIMATE = "No plausible number of infections follows from these files";
 
     static PlaceTrend of(Inputs inputs, Answer answer, Settings settings) {
         return new PlaceTrend(inputs, answer, answer.trend(inputs, settings));

@@ -73,7 +73,7 @@ public record RankingWords(Ranking ranking, Wording wording) {
                     new Remark(
                             "places_assumed",
                             Remark.Tone.DOUBT,
-                            "These have no survey to fit to or borrow from, so they rest on the assumed ρ: "
+                            "These have no survey of their own, and cannot use other regions' surveys, so they rest on the assumed ρ: "
                                     + Prose.list(with(Standing.Basis.ASSUMED)) + ".",
                             null));
         }
@@ -111,7 +111,7 @@ public record RankingWords(Ranking ranking, Wording wording) {
         if (!warned.isEmpty()) {
             notes.add(Note.warning(
                     "places_warned",
-                    "These have warnings on their data, which their own results give: " + Prose.list(warned) + "."));
+                    "These have warnings on their data; open a place to read them: " + Prose.list(warned) + "."));
         }
         return notes;
     }

@@ -191,7 +191,7 @@ record ReasonCharts(ReasonStudy study, PeriodNames periods) {
                 .toArray();
         return dated(
                         "Share who gave a reason",
-                        "Of all tests. The rest are taken to be like them" + dotted(),
+                        "Of all tests. Those who gave none are assumed to be like those who did" + dotted(),
                         Axis.percent("").range(0, 1))
                 .withoutLegend()
                 .add(Trace.line("Answered", Hue.BLUE, shares)

@@ -96,7 +96,7 @@ record ReasonReport(ReasonStudy study, PeriodNames periods) {
         Map<String, String> parameters = new LinkedHashMap<>();
         parameters.put("Parameters", parameters());
         parameters.put("Data", data.source());
-        parameters.put("Method", CITATION + ", solved for the curve of detection against selection");
+        parameters.put("Method", CITATION + ", solved for the share detected at each relative risk of the untested");
         return new Report(
                 "Test reasons: " + data.days(),
                 blocks,
@@ -173,8 +173,8 @@ record ReasonReport(ReasonStudy study, PeriodNames periods) {
                             : CITATION
                                     + " give one figure without an outside fact, and call this risk the selection. For "
                                     + (study.data().groups().size() > 1 ? tally.group() + " in " : "")
-                                    + periods.label(tally.period()) + " their equations fit "
-                                    + Prose.roughPercent(ends.getMin()) + " detected as well as "
+                                    + periods.label(tally.period()) + " their equations fit the data equally well with "
+                                    + Prose.roughPercent(ends.getMin()) + " detected and with "
                                     + Prose.roughPercent(ends.getMax()) + ".";
                 })
                 .orElse("");

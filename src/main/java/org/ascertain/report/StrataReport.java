@@ -135,7 +135,7 @@ record StrataReport(SurveyStudy study) {
         if (!capped.isEmpty()) {
             notes.add(Note.warning(
                     StratumFit.CAPPED,
-                    "On some days more cases were reported than the survey allows for, and the share is capped at 100%: "
+                    "On some days more cases were reported than the survey implies, and the share is capped at 100%: "
                             + Prose.list(capped) + "."));
         }
         about.forEach((note, names) ->

@@ -116,12 +116,12 @@ record SurveyReport(SurveyStudy study) {
                         "survey_often_weak",
                         Remark.Tone.DOUBT,
                         "On " + Prose.roughPercent(weak)
-                                + " of days the survey says little, or allows for fewer cases than were reported. The 95% intervals hold its sampling error only.",
+                                + " of days the survey is too imprecise or too far off in time, or implies fewer infections than reported cases. The 95% intervals cover its sampling error only.",
                         null)
                 : new Remark(
                         "sampling_error_only",
                         Remark.Tone.PLAIN,
-                        "The 95% intervals hold the survey's sampling error only, not doubt about how long a swab stays positive.",
+                        "The 95% intervals cover the survey's sampling error only, not doubt about how long a swab stays positive.",
                         null);
     }
 

@@ -145,7 +145,7 @@ record TrendBlocks(Trend trend, @Nullable String place, Caption caption) {
                         "Reproduction number (Rt)" + (place == null ? "" : ": " + place),
                         "Over the week up to each day" + (trend.late().lead().isEmpty() ? " of report" : "")
                                 + ". Above 1, the epidemic grows"
-                                + (apart.isEmpty() ? "" : ". Yellow: the two fall on different sides of 1"),
+                                + (apart.isEmpty() ? "" : ". Yellow: one Rt is above 1 and the other below"),
                         Traces.dates(window),
                         Axis.number(""))
                 .about(place)

@@ -16,7 +16,7 @@ import org.springframework.util.StringUtils;
 /** Puts a trend into words. */
 public record TrendWords(Trend trend) {
     static final String WITHOUT_TESTS =
-            "Without tests, more infections cannot be told from more testing. Add a file of tests to separate the two and to estimate all infections.";
+            "Without the number of tests, a rise in cases could mean more infections or just more testing. Add a file of tests to separate the two and to estimate all infections.";
 
     /** Returns the verdict, such as "Cases fell 15% in a week, but tests fell 19%: no clear change in infections". */
     public String sentence() {
@@ -35,7 +35,7 @@ public record TrendWords(Trend trend) {
         if (trend.subject() == Trend.Quantity.CASES) {
             return clear
                     ? "Cases " + moved(cases) + perWeek() + " (" + sizes(cases) + "), " + pace(cases)
-                    : "Cases show no clear change: a week's change may be anything from "
+                    : "Cases show no clear change: the weekly change may be anything from "
                             + signed(cases.interval().lower()) + " to "
                             + signed(cases.interval().upper());
         }
@@ -148,7 +148,7 @@ public record TrendWords(Trend trend) {
         return "Serial interval " + Prose.number(serial.mean()) + " days (SD " + Prose.number(serial.sd()) + "): "
                 + (entered() == 2
                         ? "as entered"
-                        : (entered() == 1 ? "one as entered, the other " : "")
+                        : (entered() == 1 ? "one figure as entered, the other " : "")
                                 + trend.allSettings().disease().serialSource())
                 + ".";
     }

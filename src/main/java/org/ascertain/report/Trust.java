@@ -63,7 +63,7 @@ public final class Trust {
                     Remark.Tone.PLAIN,
                     correction.fit() == null
                             ? "This rests on assumptions (" + new CorrectionSentences(correction).assumedInBrief()
-                                    + "). The range shows what others give."
+                                    + "). The range comes from varying them."
                             : "Fitted to "
                                     + Prose.count(correction.evidence().rounds().size(), "survey")
                                     + ". The range is a 95% interval.",
@@ -78,7 +78,7 @@ public final class Trust {
                 .map(level -> new Remark(
                         "borrowed_level",
                         Remark.Tone.DOUBT,
-                        "It has no survey of its own, and borrows from those of "
+                        "This place has no survey of its own, so it borrows from those of "
                                 + Prose.count(level.regions(), "other region") + ", with a wider interval.",
                         null));
     }

@@ -230,16 +230,16 @@ record WeekRegions(Breakdown table, Wording wording) {
         }
         sentences.add(
                 any(figures -> figures.level() != null)
-                        ? "Each level is against that row's own earlier seasons"
+                        ? "Each level compares the row with its own earlier seasons"
                                 + (any(figures -> figures.level() == null)
-                                        ? "; a dash means that they are too few or too unlike."
+                                        ? "; a dash means that they are too few or differ too much."
                                         : ".")
-                        : "No row has enough like seasons for a level.");
+                        : "No row has enough similar earlier seasons to give a level.");
         if (byPositivity() && any(figures -> figures.tests() < Breakdown.FEWEST_TESTS)) {
             sentences.add("Rows with fewer than " + Breakdown.FEWEST_TESTS + " tests are not ranked.");
         }
         if (any(PartWeek::awaitsReports)) {
-            sentences.add("All but the column Cases allow for late reports.");
+            sentences.add("Every column except Cases allows for late reports.");
         }
         sentences.add("The lines show " + (byPositivity() ? "positivity" : "cases") + ", each on its own scale.");
         table.split().notes().forEach(note -> sentences.add(note.text()));

@@ -81,7 +81,7 @@ record WeekWords(Bulletin bulletin) {
             remarks.add(new Remark(
                     "not_corrected",
                     Remark.Tone.PLAIN,
-                    "These are reported cases. Without the number of tests, more illness cannot be told from more testing.",
+                    "These are reported cases. Without the number of tests, a rise could mean more illness or just more testing.",
                     null));
         }
         return remarks;

@@ -102,7 +102,7 @@ class AccidentsTest {
         Inputs sweden = read(
                 Samples.analysis(agency("owid-2021-04/owid-covid-data.zip")).at("Sweden"));
         assertThat(warnings(sweden.notes())).doesNotContain("new_cases is zero");
-        assertThat(Samples.texts(sweden.notes())).contains("The next report makes up for them");
+        assertThat(Samples.texts(sweden.notes())).contains("The next report includes their counts");
     }
 
     @Test

@@ -92,7 +92,7 @@ class ScarcityApiTest extends AppTest {
         assertThat(plain.header("Ascertain-Warning")).contains(figure);
         assertThat(client().post(ROUTE, "cases", file("", ""), "disease", "other")
                         .body())
-                .contains("What is left")
+                .contains("The estimate therefore assumes")
                 .doesNotContain("scarcity=true");
     }
 
@@ -101,10 +101,10 @@ class ScarcityApiTest extends AppTest {
         String file = Samples.daily("date,cases,tests,population", "5,90,1000000", "4,80,1000000");
         assertThat(client().post(ROUTE, "cases", Client.Part.of(file), "scarcity", true)
                         .body())
-                .doesNotContain("beyond the years");
+                .doesNotContain("lies outside the period");
         assertThat(client().post(ROUTE, "cases", Client.Part.of(file.replace("2021", "2024")), "scarcity", true)
                         .body())
-                .contains("beyond the years");
+                .contains("lies outside the period");
     }
 
     @Test

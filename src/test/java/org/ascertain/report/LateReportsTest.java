@@ -173,7 +173,7 @@ class LateReportsTest {
                 .extracting(Block::spec)
                 .satisfiesExactly(
                         chart -> assertThat(chart).contains("Reported so far", "95% interval", "\"True\""),
-                        replay -> assertThat(replay).containsPattern("held the later count at \\d+ of 40 past"));
+                        replay -> assertThat(replay).containsPattern("contained the later count at \\d+ of 40 past"));
     }
 
     @Test

@@ -77,7 +77,7 @@ class ScarcityPageTest extends BrowserTest {
         tab.open("/").click("Scarcia");
         tab.expect("#summary").containsText("allows for scarce testing");
         tab.pick(tab.page.locator("#disease"), "Another disease");
-        tab.expect("#summary").containsText("What is left is the formula");
+        tab.expect("#summary").containsText("assumes that everyone with symptoms is found");
         tab.expect("#summary").not().containsText("allows for scarce testing");
         tab.expect("#country").isHidden();
         tab.pick(tab.page.locator("#disease"), "Influenza");

@@ -17,7 +17,7 @@ class SentinelPageTest extends BrowserTest {
                                 .filter(line -> line.startsWith("survtype")
                                         || line.matches(".*,(Czechia|Denmark),[^,]*,RSV,.*"))
                                 .collect(Collectors.joining("\n")));
-        tab.expect("#summary").containsText("Sentinel swabs stand for no known number of people");
+        tab.expect("#summary").containsText("Sentinel swabs come from a population of unknown size");
         tab.expect("#disease").containsText("RSV");
         tab.expect("#side1-population").isHidden();
         tab.inspect("sentinel-compare");

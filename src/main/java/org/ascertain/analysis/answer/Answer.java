@@ -114,7 +114,7 @@ public enum Answer {
                 Optional.of(
                         Note.warning(
                                 "sentinel_sampling",
-                                "Sentinel swabs stand for no known number of people, so a total of infections would need the cases and tests of the whole population."));
+                                "Sentinel swabs come from a population of unknown size. A total of infections would need the cases and tests of the whole population."));
             case TREND ->
                 Optional.of(
                         Note.warning(

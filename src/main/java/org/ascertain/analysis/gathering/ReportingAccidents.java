@@ -58,7 +58,7 @@ public record ReportingAccidents(Measure measure, Reading reading, Journal journ
         String choice = journal.decide(
                 measure.key() + GAPS,
                 "Days without a report of " + measure.key(),
-                Decision.labelled(SPREAD, "Share the next report with them", KEEP, AS_PUBLISHED),
+                Decision.labelled(SPREAD, "Spread the next report over them", KEEP, AS_PUBLISHED),
                 journal.chosen(measure.periodKey()) == null ? SPREAD : KEEP);
         if (choice.equals(KEEP)) {
             return List.of();
@@ -67,7 +67,7 @@ public record ReportingAccidents(Measure measure, Reading reading, Journal journ
         journal.note(Note.info("silent_days_spread", reading.column() + " has no report on ")
                 .on(
                         empty,
-                        ". The next report makes up for them, so it was shared evenly with them. The total is unchanged.")
+                        ". The next report includes their counts, so it was spread evenly over those days and its own. The total is unchanged.")
                 .naming(reading.column()));
         return ranges;
     }
@@ -133,7 +133,7 @@ public record ReportingAccidents(Measure measure, Reading reading, Journal journ
                 KEEP);
         DailySeries result = series;
         for (LevelShift shift : shifts) {
-            String found = reading.column() + " steps to " + Prose.significant(shift.factor(), 2)
+            String found = reading.column() + " changes abruptly to " + Prose.significant(shift.factor(), 2)
                     + " times its level on " + shift.day() + ", and stays there. ";
             if (choice.equals(KEEP)) {
                 journal.note(Note.warning(

@@ -46,7 +46,7 @@ final class TestsFile implements FileKind {
             } catch (Question e) {
                 journal.info(
                         "cases_as_positives",
-                        "No one column holds its positives, so the cases are subtracted from its tests instead.");
+                        "No single column holds its positives, so the cases are subtracted from its tests instead.");
             }
         }
         DailySeries counts =

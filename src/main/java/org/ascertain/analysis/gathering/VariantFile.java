@@ -39,8 +39,8 @@ final class VariantFile implements FileKind {
                         : all.day(day).isAfter(known.to()) ? after : Double.NaN));
         journal.info(
                 "variant_share_extended",
-                "The share is given for " + known + ". Before, it is "
-                        + (Double.isNaN(before) ? "unknown" : "taken for 0") + "; after, it is "
+                "The share is given for " + known + ". Before that, it is "
+                        + (Double.isNaN(before) ? "unknown" : "taken to be 0") + "; afterwards, it is "
                         + (Double.isNaN(after) ? "unknown." : "held at " + Prose.percent(after) + "."));
         return List.of(reading);
     }

@@ -216,8 +216,9 @@ public final class LateReports {
                 subject + " have no history of reports that can be used. "
                         + (complete
                                 ? "Their last week looks complete, so nothing was added to them."
-                                : "Their last week looks low, so they are taken to be as late as the " + noun() + ".")
-                        + " The trend's interval allows for either."));
+                                : "Their last week looks low, so they are assumed to have the same delays as the "
+                                        + noun() + ".")
+                        + " The trend's interval allows both for such delays and for none."));
         return complete ? counts : late;
     }
 

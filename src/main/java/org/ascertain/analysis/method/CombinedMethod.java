@@ -26,7 +26,7 @@ public final class CombinedMethod implements Estimator {
 
     @Override
     public String assumes() {
-        return "More are missed when tests are few and positivity is high, at a level that surveys set and that drifts between them.";
+        return "More infections are missed when tests are few and positivity is high. Surveys set the scale, which may drift from one survey to the next.";
     }
 
     @Override
@@ -71,7 +71,7 @@ public final class CombinedMethod implements Estimator {
             return Band.interval(
                     situation.evidence().rounds().isEmpty()
                             ? "It allows for the errors of the regions with surveys, and for how much regions differ."
-                            : "It allows for errors of the model, and widens as testing and incidence move on after the last survey.");
+                            : "It allows for errors of the model, and widens as testing and incidence change after the last survey.");
         }
 
         @Override

@@ -104,7 +104,7 @@ public final class EarlierInfections {
                     Note.info(
                             "surveys_count_window",
                             reported
-                                    + "The first survey found fewer than all cases since the start, so the surveys are taken to count the window alone."));
+                                    + "The first survey found fewer people infected than had been reported since the start, so the surveys are taken to count only infections in the window."));
         }
         DailySeries cases = correction.reported();
         double firstWeek = cases.knownValues().limit(7).average().orElse(0);

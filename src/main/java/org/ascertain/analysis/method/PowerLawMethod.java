@@ -66,7 +66,7 @@ public final class PowerLawMethod implements Estimator {
             return new Band(
                     Band.Kind.NONE,
                     "",
-                    "These are not infections, but what " + Prose.number(100 * PowerLaw.STANDARD)
+                    "These are not infections, but the cases that " + Prose.number(100 * PowerLaw.STANDARD)
                             + " tests per 100 people a day would have found. Fit to serology to get infections.",
                     "");
         }
@@ -101,9 +101,10 @@ public final class PowerLawMethod implements Estimator {
         @Override
         public List<Note> cautions() {
             return ascertainment().knownValues().anyMatch(found -> found > 1)
-                    ? List.of(Note.warning(
-                            "below_reported",
-                            "On some days the power law gives fewer infections than were reported, which cannot be."))
+                    ? List.of(
+                            Note.warning(
+                                    "below_reported",
+                                    "On some days the power law gives fewer infections than were reported, which is impossible."))
                     : List.of();
         }
     }

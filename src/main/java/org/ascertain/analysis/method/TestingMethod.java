@@ -156,7 +156,7 @@ public final class TestingMethod implements Estimator {
                     .total();
             return List.of(Note.warning(
                     "rests_on_rho",
-                    "This result rests mostly on the assumed ρ. Testing raises the share found only from the assumed "
+                    "This result rests mostly on the assumed ρ. Testing adds little to the share found: it rises from the assumed "
                             + Prose.percent(assumptions.rho()) + " to " + Prose.percent(found)
                             + ". With half that ρ the estimate would be "
                             + Prose.decimals(halved / corrected.total(), 1)
@@ -215,7 +215,7 @@ public final class TestingMethod implements Estimator {
                 notes.add(Note.warning(
                         "beyond_validated_years",
                         (window.overlap(surveyed).isPresent() ? "Part of the window" : "The window")
-                                + " lies beyond the years behind the allowance for scarce testing: COVID-19 from 2020 to spring 2023."
+                                + " lies outside the period to which the allowance for scarce testing was fitted: COVID-19 from 2020 to spring 2023."
                                 + " The interval was not checked there."));
             }
             if (situation.omicron().shareOf(scarce.corrected(assumptions), false) > NOTABLE) {

@@ -243,9 +243,9 @@ public record ReasonStudy(
         if (!((first - target) * (last - target) < 0)) {
             throw new BadSettingException(
                     "anchor",
-                    "The reasons given do not fit this outside fact. Going " + how + " puts " + what + " at "
+                    "The reasons given do not fit this outside fact. Judged " + how + ", " + what + " is "
                             + Prose.percent(target)
-                            + ", but they allow only " + Prose.percent(Math.min(first, last)) + " to "
+                            + ", but the reasons allow only " + Prose.percent(Math.min(first, last)) + " to "
                             + Prose.percent(Math.max(first, last))
                             + ". Match another period or survey, change the share with symptoms, or choose another outside fact.");
         }
@@ -266,7 +266,7 @@ public record ReasonStudy(
             notes.add(Note.info(
                     "partial_periods",
                     "The file does not cover all of " + Prose.list(parts)
-                            + ". Counts are lower for that reason alone."));
+                            + ". That by itself makes the counts there lower."));
         }
         data.tallies().stream()
                 .filter(tally -> !flag(tally).isEmpty())

@@ -37,7 +37,8 @@ record SeasonNotes(SeasonCalendar calendar, BaseSeasons base, Levels lead, Optio
                     "For the thresholds, missing weeks were interpolated in " + Prose.list(gapped) + "."));
         }
         if (lead.indicator() == Indicator.CASES && lead.thresholds().isPresent()) {
-            notes.add(Note.warning("level_by_cases", "The level is by cases, so it is too high if testing has grown."));
+            notes.add(Note.warning(
+                    "level_by_cases", "The level is based on cases, so it is too high if testing has grown."));
         }
         beside.flatMap(this::disagreement).ifPresent(notes::add);
         return notes;
@@ -69,7 +70,7 @@ record SeasonNotes(SeasonCalendar calendar, BaseSeasons base, Levels lead, Optio
             case NO_BASELINE ->
                 Note.warning(
                         "no_baseline",
-                        "The epidemics are under way when the season starts in week " + calendar.start()
+                        "The epidemics are already under way when the season starts in week " + calendar.start()
                                 + ", so there is no level. Choose an earlier first week.");
         };
     }

@@ -223,7 +223,7 @@ public record Split(Kind kind, String key, List<Part> parts, List<Note> notes) {
             return "The file has no counts for it.";
         }
         return problem instanceof Question
-                ? "It cannot be read without an answer. Choose it to see the question."
+                ? "Reading it needs your answer to a question. Choose it to see the question."
                 : "Its cases could not be read. Choose it to see why.";
     }
 }

@@ -70,13 +70,14 @@ public final class Setting<T> {
             .initially(0.0);
     public static final Setting<Boolean> SURVEYS_COUNT_EARLIER = flag(
                     "surveysCountEarlier", "Surveys count infections before the window")
-            .help("A fit then estimates those from the earlier cases. Default: they do, unless their share is given.");
+            .help(
+                    "A fit then estimates those infections from the earlier cases. Default: yes, unless their share is given.");
     public static final Setting<Method> METHOD = option(
                     "method", "Method", Method.class, List.of(Method.values()), Method::label)
             .initially(Method.TESTING)
             .linked();
     public static final Setting<Boolean> CALIBRATE = flag("calibrate", "Fit to serology")
-            .help("Lets the surveys set the scale. The combined method always does.")
+            .help("Scales the estimate to match the surveys. The combined method always does.")
             .initially(false)
             .linked();
     public static final Setting<Double> EXPONENT = number("exponent", "Exponent (β)", 0, 1)
@@ -105,7 +106,7 @@ public final class Setting<T> {
             .linked();
     public static final Setting<Sampling> SAMPLING = option(
                     "sampling", "The tests are", Sampling.class, List.of(Sampling.values()), Sampling::label)
-            .help("Sentinel swabs give positivity, and nothing per head.")
+            .help("Sentinel swabs give positivity, but no rates per person.")
             .initially(Sampling.ALL)
             .linked();
     public static final Setting<Double> FATALITY = share("fatalityRatio", "Fatality ratio", 1)
@@ -145,7 +146,7 @@ public final class Setting<T> {
             .initially(false)
             .linked();
     public static final Setting<Integer> MAX_DELAY = whole("maxDelay", "Longest delay in days", 1, 365)
-            .help("Older counts are taken as final. Default: the age by which 99% of changes had arrived.")
+            .help("Older counts are taken as final. Default: the delay within which 99% of past revisions arrived.")
             .linked();
 
     public static final Setting<Indicator> INDICATOR = option(

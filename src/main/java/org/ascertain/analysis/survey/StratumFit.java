@@ -252,7 +252,7 @@ public final class StratumFit {
                 .map(days -> Note.warning(
                         CAPPED,
                         "Ascertainment is capped at 100% on " + days
-                                + ": more cases were reported than the survey allows for."))
+                                + ": more cases were reported than the survey implies."))
                 .ifPresent(notes::add);
         flagged(Flag.INCOMPLETE)
                 .map(days -> Note.info(
@@ -260,10 +260,11 @@ public final class StratumFit {
                         "Infections are too low on the last " + days + ", whose cases are not all reported yet."))
                 .ifPresent(notes::add);
         flagged(Flag.WEAK)
-                .map(days -> Note.info(
-                        "survey_weak",
-                        "The survey says little about " + days
-                                + ": no round is near, or its interval spans a factor of four."))
+                .map(
+                        days -> Note.info(
+                                "survey_weak",
+                                "The survey says little about " + days
+                                        + ": no round lies within 14 days, or the interval's upper limit is over four times its lower."))
                 .ifPresent(notes::add);
         if (!reported().daysWith(DayStatus.MISSING).isEmpty()) {
             notes.add(Note.warning(
@@ -279,10 +280,11 @@ public final class StratumFit {
         }
         int unused = stratum.rounds().size() - fit.rounds().size();
         if (unused > 0) {
-            notes.add(Note.info(
-                    "rounds_unused",
-                    Prose.count(unused, "survey round")
-                            + " not used: before the first date to use, or without two weeks of cases behind them."));
+            notes.add(
+                    Note.info(
+                            "rounds_unused",
+                            Prose.count(unused, "survey round")
+                                    + " not used. A round must not precede the first date to use, and needs two weeks of cases before it."));
         }
         notes.addAll(stratum.notes());
         return notes;

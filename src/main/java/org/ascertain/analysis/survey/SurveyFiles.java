@@ -198,10 +198,10 @@ public record SurveyFiles(List<Dataset> datasets, SurveySettings settings, boole
             settings.windows().forEach(window -> shares.put(window.name(), window.share(only)));
             journal.info(
                     "variants_from_s_gene",
-                    "Variants were told from S-gene failure, in "
+                    "Variants were inferred from S-gene failure, using "
                             + (settings.windows().equals(VariantWindow.UK)
-                                    ? "the UK's windows of time."
-                                    : "the windows of time that were set."));
+                                    ? "the dates on which each circulated in the UK."
+                                    : "the dates that were set for each."));
         } else {
             DailySeries rest = shares.values().stream()
                     .reduce((first, second) -> first.with(second, Double::sum))

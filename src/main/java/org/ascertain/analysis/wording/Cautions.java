@@ -72,7 +72,7 @@ public final class Cautions {
                     "exceeds_population",
                     "Infections exceed the population, at " + Prose.decimals(perPerson, 2) + " per person. "
                             + (testing.waves() == Waves.SINGLE
-                                    ? "That cannot be in a single wave: raise ρ, check the population, or choose several waves."
+                                    ? "That is impossible in a single wave: raise ρ, check the population, or choose several waves."
                                     : "Over several waves reinfections can explain this; otherwise ρ is too low.")));
         }
         List<LocalDate> noCases = reported.daysWith(DayStatus.MISSING);
@@ -106,7 +106,7 @@ public final class Cautions {
             return Optional.empty();
         }
         String doubt = correction.overallAscertainment() > 1.001
-                ? "The survey is in doubt, or the population: check that both are for this place, and that the survey's percentages were not read as fractions or the reverse."
+                ? "The survey or the population may be wrong: check that both are for this place, and that the survey's percentages were not read as fractions or the reverse."
                 : "The tests in " + Prose.list(correction.inputs().testsFiles()) + " are in doubt: they are unknown on "
                         + Prose.count(correction.daysWithoutEstimate(), "day")
                         + " of the window. Check that file's use, or shorten the window.";
@@ -126,7 +126,7 @@ public final class Cautions {
                                             + (correction.inputs().serology().isEmpty()
                                                     ? "there is no survey for this place"
                                                     : "no survey reflects a day with cases in the window")
-                                            + ". It is the correction for testing with the assumed ρ. Add a survey, or check the window and the lag."))
+                                            + ". The result shown is the correction for testing, with the assumed ρ. Add a survey, or check the window and the lag."))
                     : List.of();
         }
         List<Note> notes = new ArrayList<>();
@@ -142,7 +142,7 @@ public final class Cautions {
             notes.add(
                     Note.warning(
                             "one_survey",
-                            "The fit rests on one survey. Any bias in it carries over in full, and nothing tests the shape of the curve."));
+                            "The fit rests on one survey. Any bias in it carries over in full, and no second survey checks the shape of the curve."));
         }
 
         if (rounds.stream().anyMatch(round -> round.point().interval() == null)) {
@@ -162,8 +162,8 @@ public final class Cautions {
                                 "The correction was not validated for " + disease.noun()
                                         + ", so the allowance for scarce testing is off. "
                                         + (correction.fit() == null
-                                                ? "What is left is the formula, which takes everyone with symptoms to be found. Set ρ, γ and the serology lag for your disease, or fit to its surveys."
-                                                : "What is left is the fit to your surveys. Its intervals were only checked on COVID-19, and the serology lag is yours to set.")))
+                                                ? "The estimate therefore assumes that everyone with symptoms is found. Set ρ, γ and the serology lag for your disease, or fit to its surveys."
+                                                : "The estimate rests on the fit to your surveys. Its intervals were only checked on COVID-19. Set the serology lag for your disease.")))
                 : List.of();
     }
 }

@@ -54,7 +54,8 @@ public record ComparisonSentences(Comparison comparison) {
         String higher = pair.second().name();
         String lower = pair.first().name();
         String verdict = interval.lower() > 1
-                ? "The ranking is firm: " + higher + " stays ahead even if the two differ in how much they miss."
+                ? "The ranking is firm: " + higher
+                        + " stays ahead even if the two miss different shares of their infections."
                 : "The ranking is not firm: " + higher + " may have had up to " + times(interval.upper())
                         + " times as many as " + lower + ", or " + lower + " up to " + times(1 / interval.lower())
                         + " times as many as " + higher + ".";

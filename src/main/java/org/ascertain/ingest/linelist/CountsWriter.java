@@ -93,7 +93,7 @@ public final class CountsWriter {
             throw new FileException(
                     "no_date_column",
                     file,
-                    "This seems to have a row for each person, but no dates to count by, so it was not stored. Dates of birth do not serve. Add a column with the date of each test or report, such as 2021-01-31.");
+                    "This seems to have a row for each person, but no dates to count by, so it was not stored. Dates of birth cannot be used. Add a column with the date of each test or report, such as 2021-01-31.");
         }
         return tally.bytes;
     }

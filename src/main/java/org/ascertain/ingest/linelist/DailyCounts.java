@@ -42,7 +42,7 @@ final class DailyCounts {
                 Choices.DATE_COLUMN,
                 "Count rows by",
                 counts.names(Counts.Breakdown::date),
-                "This line list has several dates for each row. Only its counts are kept, never its rows. The date of the sample or the report usually suits.");
+                "This line list has several dates for each row. Only its counts are kept, never its rows. The date of the sample or the report is usually the one to count by.");
         List<String> results = counts.names(Counts.Breakdown::result);
         String result = results.equals(List.of(""))
                 ? ""
@@ -137,7 +137,7 @@ final class DailyCounts {
                 "The rows were also counted by the " + by.second() + ", which shows how late reports come."
                         + (unknown == 0
                                 ? ""
-                                : " Taken as reported at once, since that date is lacking, earlier or over a year later: "
+                                : " Counted with no delay, since that date is missing, before the row's main date or over a year after it: "
                                         + Prose.count(unknown, "row") + "."));
     }
 
@@ -223,7 +223,7 @@ final class DailyCounts {
                             options,
                             guess,
                             label.equals(RareLabels.RESULT)
-                                    ? "Column " + column + " holds other text than a result in "
+                                    ? "Column " + column + " holds text that is not a result in "
                                             + Prose.count(
                                                     sum(
                                                             cells,

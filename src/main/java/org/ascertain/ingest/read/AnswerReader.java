@@ -211,7 +211,7 @@ public final class AnswerReader {
                         "The answer " + Prose.quote(answer) + " has no risk level yet.")));
         journal.info(
                 "answers_mapped",
-                "Answers were mapped so: "
+                "Answers were given these risk levels: "
                         + levels.entrySet().stream()
                                 .map(entry -> shown(entry.getKey()) + " → " + entry.getValue())
                                 .collect(Collectors.joining("; "))

@@ -53,7 +53,7 @@ record MovedSeries(TimeAxis axis, BitSet rows, Measure measure, Journal journal)
         String moved = best.name() + " has no counts after " + old.to + ", and later ones are in "
                 + RivalColumns.joined(successors) + ".";
         if (apart && RivalColumns.areKinds(successors) && later.stream().anyMatch(next -> carriesOn(old, next))) {
-            journal.warn("series_moved", moved + " They carry on its total, and were read as one series.");
+            journal.warn("series_moved", moved + " They continue its running total, so all were read as one series.");
             return whole;
         }
         List<String> offered = new ArrayList<>(apart ? List.of(RivalColumns.joined(whole)) : List.of());

@@ -206,7 +206,7 @@ public final class RunningTotals {
                 journal.info(
                         "first_total_used",
                         name + ": the first total, " + Prose.number(first.value())
-                                + ", is small enough to be the count for " + first.days() + ", and was used so.");
+                                + ", is small enough to be the count for " + first.days() + ", and was used as that.");
             }
         } else {
             journal.info(

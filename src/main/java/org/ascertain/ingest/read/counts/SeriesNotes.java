@@ -21,7 +21,7 @@ final class SeriesNotes {
                 Note note = switch (status) {
                     case SPREAD -> Note.info("days_spread", name + ", spread from a longer period: ");
                     case FILLED -> Note.info("days_filled", name + ", filled in: ");
-                    default -> Note.info("days_missing", name + ", missing, which is not zero: ");
+                    default -> Note.info("days_missing", name + ", missing (unknown, not zero): ");
                 };
                 journal.note(note.on(days, ".").naming(name));
             }

@@ -218,7 +218,7 @@ public final class SeriesReader {
             journal.info(
                     "column_starts_late",
                     source.name() + " has no values before "
-                            + sheet.axis().periods().get(first).from() + ", and adds nothing until then.");
+                            + sheet.axis().periods().get(first).from() + ", so the sum leaves it out until then.");
         }
     }
 

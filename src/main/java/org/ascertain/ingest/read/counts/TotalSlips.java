@@ -53,7 +53,7 @@ final class TotalSlips {
                 if (newYear || (values[i - 1] >= Math.max(100, 10 * values[i]) && isOneStep(values, i))) {
                     carried += values[i - 1];
                     String text = name + ": the running total starts again from zero on "
-                            + entry.days().from() + ", and was read so.";
+                            + entry.days().from() + ", which was read as a restart.";
                     journal.note(Note.of(newYear ? Note.Level.INFO : Note.Level.WARNING, "total_restarts", text)
                             .during(entry.days().from(), entry.days().from()));
                 }

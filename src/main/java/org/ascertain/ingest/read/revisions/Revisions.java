@@ -87,8 +87,8 @@ public final class Revisions {
                         Choices.REPORT_COLUMN,
                         LABEL,
                         options(table, axis),
-                        Prose.quote(chosen) + " is no column of delays, of version numbers, or of report dates that"
-                                + " follow the dates of the counts.");
+                        Prose.quote(chosen)
+                                + " does not hold delays, version numbers, or report dates on or after the dates of the counts.");
             }
             return null;
         }

@@ -110,7 +110,7 @@ final class AbsentRows {
                         Decision.labelled(ZERO, "Had none", MISSING, "Did not report"),
                         sparse ? ZERO : null,
                         "Places or groups often have no count in column " + column.name()
-                                + ", and it never holds a zero. They may have had none, or not have reported.")
+                                + ", and it never holds a zero. A gap may mean zero, or a missing report.")
                 .equals(ZERO);
         if (zero) {
             journal.info(
@@ -176,7 +176,7 @@ final class AbsentRows {
                 journal.info(
                         "group_renamed",
                         "Column " + dimension.name() + ": " + Prose.quote(label) + " ends on " + lastDay(end)
-                                + ", just as a label with like counts begins. It was taken to go on under that name.");
+                                + ", just as another label with similar counts begins. It was taken to have been renamed.");
             } else {
                 added.add(part);
                 if (ends && part.values[end - 1] >= Math.max(10, 0.05 * known.values[end - 1])) {
@@ -194,7 +194,7 @@ final class AbsentRows {
             journal.warn(
                     "large_group_zero",
                     column.name() + " has no count for " + Prose.list(skipped)
-                            + ". That was read as none, like the file's other gaps, but after such large counts a report may be missing.");
+                            + ". That was read as zero, like the file's other gaps, but after such large counts a report may be missing.");
         }
         if (!stopped.isEmpty()) {
             List<String> groups = stopped.entrySet().stream()

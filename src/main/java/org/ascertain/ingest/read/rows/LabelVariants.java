@@ -79,7 +79,7 @@ public final class LabelVariants {
             journal.warn(
                     "labels_joined",
                     "Column " + column.name() + ": read " + Prose.list(met)
-                            + ", since each has rows only where the other lacks them. If they differ, keep them apart.");
+                            + ", since each spelling fills the gaps in the other's rows. If they mean different things, keep them apart.");
         }
     }
 

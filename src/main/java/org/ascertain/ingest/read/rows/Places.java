@@ -197,7 +197,7 @@ public final class Places {
             throw journal.fail(
                     "no_series",
                     "Column " + counts.name() + " holds one total for each of " + Prose.count(rows, "place")
-                            + ", which says nothing of when the counts arose. Use a file with a row for each day, week or month.");
+                            + ", so the counts cannot be placed in time. Use a file with a row for each day, week or month.");
         }
     }
 

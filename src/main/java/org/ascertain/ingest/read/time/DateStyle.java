@@ -155,7 +155,7 @@ final class DateStyle {
                 journal.warn(
                         "dates_reversed",
                         "Dates such as " + Prose.quote(requireNonNull(cells.get(texts.get(0))))
-                                + " have day and month the other way round, and were read so.");
+                                + " have day and month the other way round, and were read in that order.");
             }
         });
     }

@@ -54,8 +54,8 @@ final class SwappedDates {
                 journal.warn(
                         "dates_swapped",
                         "Column " + column + ": day and month seem swapped in "
-                                + Prose.count(repairs.size(), "date") + ", as a spreadsheet does: " + read.get(example)
-                                + " stands where " + repairs.get(example) + " belongs. "
+                                + Prose.count(repairs.size(), "date") + ", a common spreadsheet error: "
+                                + read.get(example) + " should probably be " + repairs.get(example) + ". "
                                 + (repair
                                         ? "They were swapped back. To undo this, keep them as written (dateSwap: keep)."
                                         : "They were kept as written."));

@@ -69,14 +69,14 @@ final class Weeks {
         } else if (named || journal.chosen(Choices.WEEKS) != null) {
             journal.info("week_calendar", note);
         } else if (dated) {
-            journal.info("week_calendar", note + " The dates beside them show it.");
+            journal.info("week_calendar", note + " The dates beside them show this.");
         } else {
             journal.info(
                     "week_calendar",
                     note
                             + (lean == 0
                                     ? " This is assumed, as the file does not show it. Change it if it is wrong (weeks: iso or mmwr)."
-                                    : " Which years have a week 53 shows it."));
+                                    : " The years that have a week 53 show this."));
         }
         Weeks weeks = new Weeks(written, chosen);
         if (weeks.cutAtNewYear) {
