@@ -149,6 +149,15 @@ class SignInTest {
     }
 
     @Test
+    void theManualAndItsPicturesOpenAfterSigningIn() throws Exception {
+        Visitor visitor = new Visitor(app);
+        assertThat(visitor.get("/help/trend").uri()).hasPath("/login");
+        assertThat(visitor.signIn("søren").body()).contains("<title>Trend · Ascertain</title>");
+        assertThat(visitor.get("/help/images/correct.png").headers().firstValue("Content-Type"))
+                .hasValue("image/png");
+    }
+
+    @Test
     void anOutageStopsOnlySigningInThroughTheProvider() throws Exception {
         provider.setDown(true);
         String link = client(app)

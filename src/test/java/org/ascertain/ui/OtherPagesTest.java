@@ -8,7 +8,10 @@ import org.junit.jupiter.api.Test;
 class OtherPagesTest extends BrowserTest {
     @Test
     void theTrustLineAndTheNavigationLeadToTheManual() {
-        tab.open("/").click("Testland");
+        tab.open("/")
+                .expect(".examples button:has-text('Hibernalia') .sparkline svg")
+                .isVisible();
+        tab.click("Testland");
         var opened = tab.page
                 .context()
                 .waitForPage(() -> tab.page.locator(".trust .why").click());

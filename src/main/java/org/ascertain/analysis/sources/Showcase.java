@@ -14,6 +14,7 @@ import org.ascertain.analysis.Inputs;
 import org.ascertain.analysis.late.LateReports;
 import org.ascertain.series.DailySeries;
 import org.ascertain.series.InputException;
+import org.ascertain.series.Internal;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 
@@ -28,6 +29,9 @@ public class Showcase {
     private final Cache<Examples.Example, Optional<Offer>> tried =
             Caffeine.newBuilder().expireAfterWrite(Duration.ofHours(1)).build();
 
+    private final Cache<Examples.Example, DailySeries> reported =
+            Caffeine.newBuilder().build();
+
     /** An example, and its estimated infections as a weekly mean. */
     public record Offer(Examples.Example example, DailySeries infections) {}
 
@@ -41,6 +45,21 @@ public class Showcase {
         return examples.list().stream()
                 .flatMap(example -> requireNonNull(tried.get(example, this::attempt)).stream())
                 .toList();
+    }
+
+    /** Returns the reported cases of a shipped example that is not offered for a correction. */
+    @Internal
+    public DailySeries cases(Examples.Example example) {
+        return requireNonNull(reported.get(example, this::readCases));
+    }
+
+    private DailySeries readCases(Examples.Example example) {
+        Analysis analysis = examples.open(example);
+        try {
+            return importer.read(analysis).inputs().cases();
+        } finally {
+            analysis.datasets().forEach(dataset -> dataset.file().discard());
+        }
     }
 
     private Optional<Offer> attempt(Examples.Example example) {

@@ -65,7 +65,7 @@ public class RankingView extends DataPage {
                 StartOffers.templates(tools.examples(), "cases-and-tests", "populations", "serology"),
                 HelpLink.after(Widgets.box("card first", assumptions, window, method), HelpTopic.RANKING));
         addBelow(Widgets.styled(serology, "card"));
-        addMore(country, trend);
+        addMore(HelpLink.after(country, HelpTopic.INCOME), trend);
         addView(Widgets.action("Two side by side", () -> workspace.goTo(Page.COMPARE)));
         display().hideScale();
         files().leavePlacesToPage();

@@ -57,7 +57,7 @@ final class SideCard extends Div {
     private final Div pairings = new Div();
     private final Callout problem = new Callout();
     private final Paragraph unnamed =
-            Widgets.hint("The file names no place, so its own name is used. Edit labels gives it another.");
+            Widgets.hint("The file names no place, so the file's name is used. Change it under Edit labels.");
     private final Button remove;
     private final TypedSurveys typed;
     private final int number;

@@ -13,6 +13,7 @@ import org.ascertain.analysis.Settings;
 import org.ascertain.analysis.answer.Answer;
 import org.ascertain.analysis.answer.Proposal;
 import org.ascertain.analysis.method.Control;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.report.Page;
 import org.ascertain.report.Result;
 import org.ascertain.series.InputException;
@@ -24,6 +25,7 @@ import org.ascertain.ui.settings.AssumptionControls;
 import org.ascertain.ui.settings.MethodControls;
 import org.ascertain.ui.settings.SerologyControls;
 import org.ascertain.ui.settings.TrendControls;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +65,7 @@ public class CorrectView extends DataPage {
         serology = new SerologyControls(workspace);
         more = new MoreControls(workspace);
         method = new MethodControls(workspace::edit);
-        assumptions.add(method);
+        assumptions.add(method, new HelpLink("Explain these", HelpTopic.CONTROLS));
         trend = new TrendControls(workspace::edit);
         build(StartOffers.all(tools, workspace), Widgets.styled(assumptions, "card", "first"));
         addBelow(Widgets.styled(serology, "card"));

@@ -16,6 +16,7 @@ import org.ascertain.analysis.setting.Setting;
 import org.ascertain.estimate.Waves;
 import org.ascertain.estimate.testing.TestingIntensity;
 import org.ascertain.ingest.Decision;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.BadSettingException;
 import org.ascertain.series.DateRange;
 import org.ascertain.series.InputException;
@@ -24,6 +25,7 @@ import org.ascertain.ui.document.Workspace;
 import org.ascertain.ui.settings.CountryControls;
 import org.ascertain.ui.settings.WindowControls;
 import org.ascertain.ui.widgets.DecisionField;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.InputFields;
 import org.ascertain.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +62,7 @@ final class PlaceControls extends Div {
                 economy -> workspace.edit(draft -> draft.economy = economy),
                 people -> workspace.edit(draft -> draft.population = people));
         add(place, population, country, window, waves);
+        HelpLink.after(this, HelpTopic.CONTROLS);
     }
 
     void offer(Set<Control> controls) {

@@ -37,6 +37,7 @@ public final class DocumentBar extends Div {
         workspace.watchStatus(this, () -> {
             Document document = workspace.document();
             InputFields.show(name, document.name());
+            name.setTitle(document.name());
             status.setText(document.problem() != null ? "Not saved" : document.isSaved() ? "Saved" : "Saving…");
             undo.setEnabled(document.canUndo());
             redo.setVisible(document.canRedo());

@@ -21,6 +21,7 @@ import org.ascertain.library.Datasets;
 import org.ascertain.library.PersonalFiles;
 import org.ascertain.library.Reductions;
 import org.ascertain.library.Releases;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.report.Page;
 import org.ascertain.series.Prose;
 import org.ascertain.ui.document.Workspace;
@@ -56,7 +57,10 @@ final class DatasetShelf extends Composite<Shelf> {
     @Override
     protected Shelf initContent() {
         Shelf shelf = new Shelf(
-                "datasets", "Data sets", "None yet. The counts of every file that you add to a page are kept here.");
+                "datasets",
+                "Data sets",
+                "None yet. The counts of every file that you add to a page are kept here.",
+                HelpTopic.UPDATING);
         shelf.head(lacking);
         shelf.head(found);
         shelf.head(examining);

@@ -18,6 +18,7 @@ import org.ascertain.library.Headlines;
 import org.ascertain.library.Library;
 import org.ascertain.library.PersonalFiles;
 import org.ascertain.library.Reductions;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.Prose;
 import org.ascertain.ui.document.Workspace;
 import org.ascertain.ui.widgets.Callout;
@@ -37,7 +38,7 @@ public class LibraryView extends Div {
     private final String owner;
     private final Callout unreachable = new Callout();
     private final Shelf analyses =
-            new Shelf("analyses", "Analyses", "None yet. Every analysis is saved here as you work.");
+            new Shelf("analyses", "Analyses", "None yet. Every analysis is saved here as you work.", HelpTopic.LIBRARY);
     private final DatasetShelf datasets;
     private final LinkShelf shares;
     private final TokenShelf tokens;

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.ascertain.library.Analyses;
 import org.ascertain.library.Publisher;
 import org.ascertain.library.Shares;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.Prose;
 import org.ascertain.ui.document.Documents;
 import org.ascertain.ui.widgets.Widgets;
@@ -30,7 +31,7 @@ final class LinkShelf extends Composite<Shelf> {
 
     @Override
     protected Shelf initContent() {
-        return new Shelf("shares", "Share links", "None yet. Choose Share above any result.");
+        return new Shelf("shares", "Share links", "None yet. Choose Share above any result.", HelpTopic.SHARING);
     }
 
     void refresh() {
@@ -91,7 +92,9 @@ final class LinkShelf extends Composite<Shelf> {
                         + (entry.expires() == null
                                 ? ""
                                 : (link.expired() ? " · expired " : " · expires ") + Shelf.time(entry.expires())),
-                link.problem() == null ? "" : "The last update did not reach it. " + link.problem(),
+                link.problem() == null
+                        ? ""
+                        : "This link still shows the data from before the last update. " + link.problem(),
                 actions.toArray(Component[]::new));
     }
 

@@ -13,7 +13,9 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.Prose;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.NameDialog;
 import org.ascertain.ui.widgets.Widgets;
 
@@ -28,11 +30,12 @@ final class Shelf extends Div {
     private String query = "";
     private transient Runnable redraw = () -> {};
 
-    Shelf(String id, String title, String whenEmpty, Component... tools) {
+    Shelf(String id, String title, String whenEmpty, HelpTopic help, Component... tools) {
         this.whenEmpty = whenEmpty;
         setId(id);
         addClassName("card");
-        add(Widgets.box("row spread", new H2(title), Widgets.box("row", tools)), items);
+        Div actions = HelpLink.after(Widgets.box("row", tools), help);
+        add(Widgets.box("row spread", new H2(title), actions), items);
     }
 
     <T> void show(List<T> entries, Function<T, Component> row) {

@@ -3,6 +3,7 @@ package org.ascertain.ui.library;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.dialog.Dialog;
 import org.ascertain.access.ApiTokens;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.Prose;
 import org.ascertain.ui.widgets.CopyField;
 import org.ascertain.ui.widgets.NameDialog;
@@ -25,6 +26,7 @@ final class TokenShelf extends Composite<Shelf> {
                 "tokens",
                 "API tokens",
                 "None yet. A script sends one as 'Authorization: Bearer TOKEN'.",
+                HelpTopic.TOKENS,
                 Widgets.action("New token", this::create));
     }
 

@@ -47,8 +47,8 @@ final class ModelControls extends Div {
         addClassName("side");
         add(
                 HelpLink.after(main, HelpTopic.MODEL),
-                ranges,
-                advanced,
+                HelpLink.after(ranges, HelpTopic.MODEL_RANGES),
+                HelpLink.after(advanced, HelpTopic.MODEL_ADVANCED),
                 Widgets.hint(
                         "The page's address holds these settings, so a copy of it shares this view. They do not change the other pages."));
     }

@@ -36,7 +36,7 @@ final class PlaceCard extends Div {
                         + (fits
                                 ? "If that was one whole epidemic, its R0 was " + Prose.decimals(implied, 2) + " ("
                                         + place.assumptions() + ")."
-                                : "No single epidemic gives that at " + place.assumptions()
+                                : "In the model, no single epidemic gives these figures at " + place.assumptions()
                                         + ". Try one wave as the window.")));
         UnaryOperator<ModelSettings> figures = settings -> LastVisit.assuming(settings, place.assumptions())
                 .with(ModelSetting.R0, InputFields.tidy(implied))

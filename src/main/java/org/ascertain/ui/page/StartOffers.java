@@ -81,10 +81,12 @@ public final class StartOffers {
 
     private static NativeButton weekButton(PageServices tools, Workspace workspace) {
         Examples.Example example = tools.examples().forPage(Page.WEEK.route());
-        return button(example.title(), example.description(), () -> {
+        NativeButton button = button(example.title(), example.description(), () -> {
             open(workspace, () -> tools.examples().open(example));
             workspace.goTo(Page.WEEK);
         });
+        button.add(new Sparkline(tools.showcase().cases(example)));
+        return button;
     }
 
     /** Builds an offer of only the pair of examples to compare. */

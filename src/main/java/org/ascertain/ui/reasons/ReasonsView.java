@@ -111,7 +111,8 @@ public class ReasonsView extends DataPage {
                                 workspace,
                                 () -> tools.examples().open(tools.examples().forPage("reasons"))),
                         StartOffers.templates(tools.examples(), "test-reasons", "serology")),
-                Widgets.box("card first", new H2("1. Enter the population"), file.people()),
+                HelpLink.after(
+                        Widgets.box("card first", new H2("1. Enter the population"), file.people()), HelpTopic.REASONS),
                 HelpLink.after(Widgets.box("card", new H2("2. Check what each reason means"), file), HelpTopic.REASONS),
                 HelpLink.after(
                         Widgets.box("card", new H2("3. Say how many get symptoms"), share), HelpTopic.REASONS_LIMITS),
@@ -130,7 +131,8 @@ public class ReasonsView extends DataPage {
                         false,
                         period,
                         Widgets.hint("Days for which a person tests positive. Default 1 and 4."),
-                        durations),
+                        durations,
+                        new HelpLink("Explain these", HelpTopic.REASONS)),
                 "card"));
     }
 
@@ -146,9 +148,9 @@ public class ReasonsView extends DataPage {
         anchor.setHelperText(
                 switch (settings.anchor()) {
                     case NONE ->
-                        "The file cannot say how often untested people are infected. Choose something that can.";
+                        "The file cannot say how often untested people are infected. Choose an outside fact that can.";
                     case HAND -> "Your judgement of how often untested people are infected.";
-                    case SEROLOGY -> "The estimate is made to meet the survey. Type one in below, or add its file.";
+                    case SEROLOGY -> "The estimate is made to match the survey. Type one in below, or add its file.";
                     case TESTING -> "The estimate is made to agree with the Correct page's method in one period.";
                 });
         selection.setVisible(settings.anchor() == ReasonSettings.Anchor.HAND);

@@ -11,7 +11,9 @@ import org.ascertain.analysis.Display;
 import org.ascertain.analysis.wording.Wording;
 import org.ascertain.ingest.cell.Text;
 import org.ascertain.report.EditableLabels;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.report.Result;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.Widgets;
 
 /** Lets the user reword a result's places, chart titles and source line. An empty field keeps the usual words. */
@@ -33,6 +35,7 @@ public final class LabelsDialog extends Dialog {
         source.setHelperText("Replaces the file names below each chart.");
         add(new H3("Source line"), source);
         Map<String, TextField> titles = section("Chart titles", EditableLabels.titles(result), wording.titles());
+        HelpLink.after(this, HelpTopic.CHARTS);
         getFooter().add(Widgets.action("Cancel", this::close), Widgets.primary("Apply", () -> {
             action.accept(display.worded(
                     new Wording(edited(wording.places(), places), edited(wording.titles(), titles), text(source))));

@@ -24,6 +24,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ascertain.library.Publisher;
 import org.ascertain.library.Shares;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.report.ReportOutline;
 import org.ascertain.report.ReportPage;
 import org.ascertain.report.Snapshot;
@@ -32,6 +33,7 @@ import org.ascertain.series.Prose;
 import org.ascertain.ui.document.Documents;
 import org.ascertain.ui.widgets.Callout;
 import org.ascertain.ui.widgets.CopyField;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.InputFields;
 import org.ascertain.ui.widgets.Transfers;
 import org.ascertain.ui.widgets.Widgets;
@@ -81,7 +83,8 @@ final class ShareDialog extends Dialog {
                 Widgets.box("pair", name, expiry),
                 follow,
                 renewal(keeper, edition, show),
-                links);
+                links,
+                new HelpLink("How sharing works", HelpTopic.SHARING));
         Button create = Widgets.primary(
                 "Create link",
                 () -> InputFields.attempt(

@@ -37,7 +37,7 @@ public final class CountryControls extends Div {
         country.setItems(Country.all());
         country.setItemLabelGenerator(Country::name);
         country.setClearButtonVisible(true);
-        country.setHelperText("Gives the income, for scarce testing. A region takes its country's.");
+        country.setHelperText("Its income is used to allow for scarce testing. For a region, choose its country.");
         InputFields.onChange(
                 country, (Country picked) -> change.accept(chosen.in(picked == null ? null : picked.code())));
         income.setId(idPrefix + "income");

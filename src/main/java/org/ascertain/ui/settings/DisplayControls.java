@@ -5,7 +5,9 @@ import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ascertain.analysis.Display;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.Smoothing;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.InputFields;
 
 /** The switches between daily, mean and weekly, and between counts and rates. */
@@ -27,6 +29,7 @@ public final class DisplayControls extends Div {
         scale.setAriaLabel("Scale");
         addClassNames("row", "switches");
         add(smoothing, scale);
+        HelpLink.after(this, HelpTopic.DISPLAY);
     }
 
     public void show(Display display) {

@@ -38,7 +38,7 @@ public final class MethodControls extends Div {
                     draft.calibrate = Boolean.TRUE.equals(on);
                     draft.method = draft.calibrate ? Method.BEST_FITTED : Method.UNFITTED;
                 }));
-        fit.setHelperText("Lets the surveys set the scale, by the best validated method. Default off.");
+        fit.setHelperText("Scales the estimate to match the surveys, by the best validated method. Default off.");
         method = Widgets.named(
                 InputFields.select(
                         Setting.METHOD.label(),

@@ -9,9 +9,11 @@ import java.util.function.Consumer;
 import org.ascertain.analysis.SerologyRows;
 import org.ascertain.estimate.serology.SerologyPoint;
 import org.ascertain.ingest.read.SurveyRow;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.DateRange;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.widgets.Callout;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.InputFields;
 import org.ascertain.ui.widgets.Widgets;
 
@@ -45,6 +47,7 @@ final class SerologyDialog extends Dialog {
                 Widgets.hint("Leave these empty if the result is already adjusted."),
                 Widgets.box("fields", sensitivity, specificity),
                 problem);
+        HelpLink.after(this, HelpTopic.SEROLOGY);
         getFooter().add(Widgets.action("Cancel", this::close), Widgets.primary("Add", () -> {
             try {
                 accept.accept(point());

@@ -103,7 +103,7 @@ public class SurveyView extends DataPage {
         InputFields.onChange(adjusted, (Boolean on) -> edit(draft -> draft.adjusted = Boolean.TRUE.equals(on)));
 
         from.setHelperText("Default: all rounds. The UK study used 2020-08-24 for variants.");
-        method.setHelperText("The ratio follows every round; the fit is smoother. Default: ratio.");
+        method.setHelperText("The ratio method follows every survey round; the fit is smoother. Default: ratio.");
         scenario.setHelperText("Other assumptions about tests. Default: as assumed.");
         adjusted.setHelperText("Assumes that the vaccinated clear the virus by day 10. Default off.");
         useRho.setVisible(false);

@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ascertain.estimate.prevalence.VariantWindow;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.InputException;
 import org.ascertain.ui.widgets.Callout;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.InputFields;
 import org.ascertain.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,8 @@ final class WindowsDialog extends Dialog {
                         "These apply if the variant file has one column of S-gene failure. The preset is the UK's. A window ends the day before its end date; clear a name to drop that variant."),
                 list,
                 Widgets.action("Add a variant", () -> addRow(null)),
-                problem);
+                problem,
+                new HelpLink("Explain these", HelpTopic.SURVEY_FILES));
         getFooter().add(Widgets.action("Cancel", this::close), Widgets.primary("Apply", () -> {
             try {
                 accept.accept(rows.stream().flatMap(row -> row.get().stream()).toList());

@@ -45,7 +45,7 @@ public final class DropZone extends Div {
                 upload,
                 others,
                 Widgets.hint(
-                        "Only dates, numbers and labels of places and groups are kept. Of a list of people, only the counts."),
+                        "Only dates, numbers and labels of places and groups are kept. From a list of people, only counts are kept."),
                 problem);
     }
 

@@ -10,9 +10,11 @@ import org.ascertain.analysis.FileReport;
 import org.ascertain.ingest.Decision;
 import org.ascertain.ingest.table.Column;
 import org.ascertain.ingest.table.Table;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.Prose;
 import org.ascertain.ui.widgets.Callout;
 import org.ascertain.ui.widgets.DecisionField;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.NoteList;
 import org.ascertain.ui.widgets.Sparkline;
 import org.ascertain.ui.widgets.Widgets;
@@ -33,7 +35,7 @@ public final class FilePreview extends Dialog {
     public FilePreview(BiConsumer<String, @Nullable String> choose) {
         this.choose = choose;
         setWidth("60rem");
-        add(above, decisions, below);
+        add(above, decisions, new HelpLink("How files are read", HelpTopic.GUESSES), below);
         getFooter().add(Widgets.primary("Done", this::close));
     }
 

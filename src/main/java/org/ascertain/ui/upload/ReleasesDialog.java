@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.UUID;
 import org.ascertain.ingest.table.Release;
 import org.ascertain.library.Releases;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.series.Prose;
 import org.ascertain.ui.document.Documents;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +30,9 @@ public final class ReleasesDialog {
         dialog = Widgets.dialog(
                 "Earlier releases of " + name,
                 Widgets.hint(
-                        "These are the counts that newer files replaced. They show how late your reports come. Each is dated by its last day with a count; of those with one date, only the last to come is used."),
-                list);
+                        "These are the counts that newer files replaced. They show how late your reports come. Each is dated by its last day with a count; if several have the same date, only the last one added is used."),
+                list,
+                new HelpLink("How releases are used", HelpTopic.RELEASES));
         dialog.setWidth("34rem");
         dialog.getFooter()
                 .add(

@@ -11,7 +11,9 @@ import org.ascertain.ingest.FileException;
 import org.ascertain.ingest.Question;
 import org.ascertain.ingest.intake.Screening;
 import org.ascertain.ingest.table.DataFile;
+import org.ascertain.report.HelpTopic;
 import org.ascertain.ui.widgets.Callout;
+import org.ascertain.ui.widgets.HelpLink;
 import org.ascertain.ui.widgets.Widgets;
 
 /** Reduces an upload to what may be stored, and first asks what its rows are where the file does not show it. */
@@ -43,6 +45,7 @@ public final class ScreenedUpload {
                 "What are the rows of " + upload.name() + "?", new Paragraph(question.problem()), problem);
         dialog.setWidth("42rem");
         dialog.setCloseOnEsc(false);
+        dialog.add(new HelpLink("People or counts: what is kept of each", HelpTopic.ROWS));
         AtomicBoolean answered = new AtomicBoolean();
         Div buttons = Widgets.box("row", Widgets.action("Cancel", () -> {
             if (!answered.get()) {

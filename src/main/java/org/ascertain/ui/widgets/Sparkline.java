@@ -12,14 +12,21 @@ public final class Sparkline extends Div {
     public Sparkline(DailySeries series) {
         double top = Math.max(series.knownValues().max().orElse(0), Double.MIN_NORMAL);
         StringBuilder path = new StringBuilder();
-        for (int day = 0; day < series.size(); day++) {
+        int run;
+        for (int day = 0; day < series.size(); day += run) {
+            run = 1;
             if (series.known(day)) {
+                // Equal days, as of a weekly total, make one step.
+                while (series.known(day + run) && series.value(day + run) == series.value(day)) {
+                    run++;
+                }
                 String y = Prose.decimals(HEIGHT - HEIGHT * Math.max(0, series.value(day)) / top, 1);
                 path.append(series.known(day - 1) ? "L" : "M")
                         .append(day)
                         .append(' ')
                         .append(y)
-                        .append("h1");
+                        .append('h')
+                        .append(run);
             }
         }
         addClassName("sparkline");
