@@ -77,6 +77,7 @@ final class RowEvidence {
         boolean doubt = hasScatteredAges()
                 || (has(ColumnKind.RESULT) && amounts.stream().allMatch(RowEvidence::mayBeSerial))
                 || describesEachPlace()
+                || isTooShortToTell()
                 || (hasOwnText()
                         && (!named
                                 || repeats() >= MANY_REPEATS
@@ -117,9 +118,30 @@ final class RowEvidence {
                 && ColumnKind.distinctShare(column) > 0.9
                 && column.share(KnownText::isKnown) < 0.5
                 && table.size() >= 5
-                && columns(ColumnKind.DATE).stream()
-                        .anyMatch(dates ->
-                                ColumnKind.firstCells(dates).stream().distinct().count() > 1);
+                && datesDiffer();
+    }
+
+    private boolean datesDiffer() {
+        return columns(ColumnKind.DATE).stream()
+                .anyMatch(dates ->
+                        ColumnKind.firstCells(dates).stream().distinct().count() > 1);
+    }
+
+    /**
+     * Whether each row has its own label, in a table with too few rows or dates for a place to come back. Only a column
+     * that plainly holds counts then shows that the labels are not names.
+     */
+    private boolean isTooShortToTell() {
+        return has(ColumnKind.DATE)
+                && (table.size() < 5 || !datesDiffer())
+                && !namesItsRows()
+                && amounts.stream()
+                        .noneMatch(column -> Quantity.of(column.header()) != Quantity.UNNAMED && !mayBeSerial(column))
+                && columns(ColumnKind.PLACE, ColumnKind.SERIAL, ColumnKind.OTHER).stream()
+                        .anyMatch(column -> !column.isNumeric()
+                                && !column.header().has(Word.REMARK)
+                                && ColumnKind.distinctShare(column) > 0.9
+                                && column.share(KnownText::isKnown) < 0.5);
     }
 
     private Verdict ofFlags() {
@@ -137,7 +159,9 @@ final class RowEvidence {
                 && (flags.size() > 2
                         || columns(ColumnKind.OTHER).stream()
                                 .anyMatch(column -> !column.isEmpty() && !column.isNumeric()));
-        return hasOwnText() || hasScatteredAges() || describesEachPlace() || register ? Verdict.UNSURE : Verdict.COUNTS;
+        return hasOwnText() || hasScatteredAges() || describesEachPlace() || isTooShortToTell() || register
+                ? Verdict.UNSURE
+                : Verdict.COUNTS;
     }
 
     /** Whether the identifying columns are only row numbers or names beside one row for each date and group. */
