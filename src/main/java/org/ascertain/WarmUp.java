@@ -13,6 +13,7 @@ import org.ascertain.analysis.GridCache;
 import org.ascertain.analysis.Imported;
 import org.ascertain.analysis.Importer;
 import org.ascertain.estimate.Progress;
+import org.ascertain.ingest.Admission;
 import org.ascertain.ingest.linelist.IncomingFiles;
 import org.ascertain.ingest.table.DataFile;
 import org.ascertain.report.Page;
@@ -73,9 +74,12 @@ class WarmUp {
 
     private void run() {
         try {
-            Thread.sleep(DELAY.toMillis());
+            awaitLull();
             byte[] sample = sample();
             for (int round = 1; round <= READINGS; round++) {
+                if (Admission.HEAP.idle().isZero()) {
+                    awaitLull();
+                }
                 exercise(sample, round == READINGS ? CORRECTIONS : 1);
             }
         } catch (InterruptedException e) {
@@ -83,6 +87,13 @@ class WarmUp {
         } catch (IOException | RuntimeException e) {
             LoggerFactory.getLogger(WarmUp.class).warn("The warm-up failed, so the first upload will be slower.", e);
         }
+    }
+
+    /** A user's upload would share the processors and the compiler with the warm-up, and take twice as long. */
+    private static void awaitLull() throws InterruptedException {
+        do {
+            Thread.sleep(DELAY.toMillis());
+        } while (Admission.HEAP.idle().compareTo(DELAY.dividedBy(2)) < 0);
     }
 
     /** Reads the sample once, corrects it so many times, and returns the last result. */

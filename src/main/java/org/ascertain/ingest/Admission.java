@@ -32,6 +32,8 @@ public final class Admission {
     private final long heap;
     private final MemoryBudget budget;
     private final AtomicLong arrivals = new AtomicLong();
+    private final AtomicLong departures = new AtomicLong();
+    private volatile long lastDeparture = System.nanoTime();
 
     @SuppressWarnings("ThreadLocalUsage") // The app has one instance, and a turn removes itself when it closes.
     private final ThreadLocal<@Nullable Turn> current = new ThreadLocal<>();
@@ -70,6 +72,11 @@ public final class Admission {
     /** The bytes that admitted work shares. Work that needs more runs alone. */
     public long budget() {
         return budget.bytes();
+    }
+
+    /** For how long no turn has been open. */
+    public Duration idle() {
+        return departures.get() < arrivals.get() ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - lastDeparture);
     }
 
     /** What to tell a user whose work ran out of memory though it was admitted. */
@@ -162,6 +169,8 @@ public final class Admission {
         public void close() {
             if (--depth == 0) {
                 current.remove();
+                lastDeparture = System.nanoTime();
+                departures.incrementAndGet();
                 giveBackAbove(0);
             }
         }
