@@ -23,7 +23,10 @@ import java.util.stream.IntStream;
 import org.ascertain.ingest.intake.Screening;
 import org.ascertain.ingest.linelist.IncomingFiles;
 import org.ascertain.ingest.read.Measure;
+import org.ascertain.ingest.read.Sheet;
+import org.ascertain.ingest.table.Column;
 import org.ascertain.ingest.table.DataFile;
+import org.ascertain.ingest.table.Table;
 import org.ascertain.support.Samples;
 import org.ascertain.support.Stored;
 import org.dhatim.fastexcel.VisibilityState;
@@ -89,6 +92,55 @@ class ScreeningTest {
         }
     }
 
+    /** All that a reader gets from a file. A file that was just screened must give what its stored bytes give. */
+    private static List<Object> layout(DataFile file) {
+        Journal journal = new Journal("sample", Choices.NONE);
+        Table table = Sheet.table(file, journal);
+        return List.of(
+                table.columns().stream().map(Column::name).toList(),
+                table.head(table.size(), 100),
+                IntStream.range(0, table.size()).mapToObj(table::line).toList(),
+                table.title(),
+                table.dialect(),
+                journal.notes());
+    }
+
+    @Test
+    void aCopyOfManyBlocksHoldsTheSameCellsAndLines() throws IOException {
+        StringBuilder down = new StringBuilder("date,region,cases,beds,comment\n");
+        StringBuilder across = new StringBuilder("region,comment");
+        IntStream.range(0, 301).forEach(day -> across.append(",").append(Samples.MONDAY.plusDays(day)));
+        for (int place = 0; place < 300; place++) {
+            String region = (place % 7 == 0 ? "\"=Upper, Søn " : "\"District ") + place + '"';
+            across.append(place % 50 == 0 ? "\n\n" : "\n").append(region + "," + MARK);
+            for (int day = 0; day < 301; day++) {
+                across.append(",").append(day + place);
+                down.append(Samples.MONDAY.plusDays(day) + "," + region + "," + (day + place) + ",NA," + MARK
+                        + (day == 9 ? "\n\n" : "\n"));
+            }
+        }
+        for (String text : List.of(down.toString(), across.toString())) {
+            Table original = Sheet.table(DataFile.of("sample", text), new Journal("sample", Choices.NONE));
+            DataFile file = stored(text);
+            assertThat(Stored.text(file)).doesNotContain(MARK, "\n=", "\"=");
+            for (DataFile copy : List.of(file, DataFile.read("sample", file.open()))) {
+                Table table = Sheet.table(copy, new Journal("sample", Choices.NONE));
+                assertThat(table.line(table.size() - 1)).isEqualTo(original.line(original.size() - 1));
+                assertThat(cells(table)).isEqualTo(cells(original));
+            }
+        }
+    }
+
+    private static Map<String, Integer> cells(Table table) {
+        return table.columns().stream()
+                .filter(column -> !column.name().equals("comment"))
+                .collect(Collectors.toMap(Column::name, column -> {
+                    List<String> cells = new ArrayList<>();
+                    column.scan(table.allRows(), (row, cell) -> cells.add(cell));
+                    return cells.hashCode();
+                }));
+    }
+
     @Test
     void remarksAroundCountsAreDroppedAndTheCountsStay() throws IOException {
         for (int seed = 0; seed < 120; seed++) {
@@ -130,16 +182,17 @@ class ScreeningTest {
             Samples.Read read = Samples.read(file, Measure.CASES);
             assertThat(Stored.text(file) + read.notes()).as("seed " + seed).doesNotContain(MARK);
             assertThat(read.series().total()).as("seed " + seed).isEqualTo(total);
+            assertThat(layout(file)).as("seed " + seed).isEqualTo(layout(DataFile.read("sample", file.open())));
         }
     }
 
     @Test
     void noLayoutOfPeopleLeavesANameWhateverIsAnswered() throws IOException {
         int counted = 0;
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 300; seed++) {
             Random random = new Random(seed * 7919L);
             Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
-            int people = any(random, List.of(6, 40, 150));
+            int people = any(random, List.of(2, 4, 6, 40, 150));
             int perDay = any(random, List.of(1, 3, 10));
             DateTimeFormatter format =
                     DateTimeFormatter.ofPattern(any(random, List.of("yyyy-MM-dd", "d MMM yyyy", "dd-MMM")), Locale.UK);
@@ -182,10 +235,10 @@ class ScreeningTest {
                 } catch (FileException e) {
                     seen += e.getMessage();
                 }
-                assertThat(seen).as("seed " + seed + ": " + rows.subList(0, 3)).doesNotContain(MARK);
+                assertThat(seen).as("seed " + seed + ": " + rows.subList(0, 2)).doesNotContain(MARK);
             }
         }
-        assertThat(counted).as("uploads that were reduced to counts").isGreaterThan(120);
+        assertThat(counted).as("uploads that were reduced to counts").isGreaterThan(240);
     }
 
     @Test

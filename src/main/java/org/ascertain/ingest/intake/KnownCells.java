@@ -129,11 +129,12 @@ final class KnownCells {
         Set<String> usual = KnownText.usualWords(column);
         UnaryOperator<String> keep = remembering(cell -> KnownText.date(cell, usual));
         Labels cells = column.labels();
-        if (cells.overflowed()
-                || cells.values().stream().anyMatch(cell -> !keep.apply(cell).equals(cell))) {
+        boolean changes = cells.overflowed()
+                || cells.values().stream().anyMatch(cell -> !keep.apply(cell).equals(cell));
+        if (changes) {
             column.scan(table.allRows(), (row, cell) -> note(row, cell, keep));
         }
-        kept.put(column, keep);
+        kept.put(column, changes ? keep : UnaryOperator.identity());
     }
 
     private void keepNumbers(Column column) {

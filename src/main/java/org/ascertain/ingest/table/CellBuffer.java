@@ -8,8 +8,12 @@ import java.util.Arrays;
 final class CellBuffer {
     static final char END = '\0';
 
-    private byte[] bytes = new byte[16];
-    private int size;
+    // PlainLine writes straight into these two.
+    byte[] bytes = new byte[16];
+    int size;
+
+    /** False while every cell is known to hold only digits, a leading minus and one dot. */
+    boolean mayHoldText;
 
     void add(String cell) {
         byte[] encoded = cell.getBytes(UTF_8);
@@ -18,20 +22,45 @@ final class CellBuffer {
 
     void add(byte[] source, int start, int end) {
         int length = end - start;
-        if (size + length >= bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * (size + length + 1));
-        }
-        if (length > 0) {
-            System.arraycopy(source, start, bytes, size, length);
-        }
+        System.arraycopy(source, start, room(size + length), size, length);
         bytes[size + length] = END;
+        mayHoldText = mayHoldText || !isPlainNumber(source, start, end);
         size += length + 1;
+    }
+
+    /** Returns the bytes, grown if they did not reach this index. */
+    byte[] room(int index) {
+        if (index >= bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (index + 1));
+        }
+        return bytes;
+    }
+
+    void removeLast() {
+        do {
+            size--;
+        } while (size > 0 && bytes[size - 1] != END);
     }
 
     /** Returns what has been collected, and starts afresh. */
     byte[] drain() {
         byte[] all = Arrays.copyOf(bytes, size);
         size = 0;
+        mayHoldText = false;
         return all;
+    }
+
+    /** Whether the bytes hold nothing but digits, a leading minus and one dot. */
+    static boolean isPlainNumber(byte[] source, int start, int end) {
+        boolean dot = false;
+        for (int at = start; at < end; at++) {
+            byte b = source[at];
+            if (b == '.' && !dot) {
+                dot = true;
+            } else if ((b < '0' || b > '9') && (b != '-' || at != start)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

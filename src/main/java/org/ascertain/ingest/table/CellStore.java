@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ascertain.ingest.Spool;
 
@@ -61,13 +62,14 @@ final class CellStore {
         endRow(line);
     }
 
-    /** Adds a simple line that has exactly this store's columns. */
-    void add(int line, PlainLine cells) {
-        for (int column = 0; column < width; column++) {
-            cells.addCell(column, pending[column]);
+    /** Adds a line if it is simple and has exactly this store's columns, and says whether it did. */
+    boolean add(int number, byte[] line, PlainLine plain) {
+        if (!plain.copy(line, pending)) {
+            return false;
         }
-        pendingCharacters += cells.length() + 1;
-        endRow(line);
+        pendingCharacters += line.length + 1;
+        endRow(number);
+        return true;
     }
 
     private void endRow(int line) {
@@ -108,32 +110,80 @@ final class CellStore {
     BitSet beyondPlainNumbers(int column) {
         BitSet found = new BitSet();
         for (Block block : blocks) {
-            markBeyondPlainNumbers(bytes(block, column), block.firstRow, found);
+            if (block.mayHoldText.get(column)) {
+                markBeyondPlainNumbers(bytes(block, column), block.firstRow, found);
+            }
         }
         return found;
     }
 
     private static void markBeyondPlainNumbers(byte[] bytes, int firstRow, BitSet found) {
-        int row = firstRow;
-        int start = 0;
-        int dot = -1;
-        for (int at = 0; at < bytes.length; at++) {
-            byte b = bytes[at];
-            if (b >= '0' && b <= '9') {
-                continue;
-            }
-            if (b == CellBuffer.END) {
+        for (int row = firstRow, start = 0, at = 0; at < bytes.length; at++) {
+            if (bytes[at] == CellBuffer.END) {
+                if (!CellBuffer.isPlainNumber(bytes, start, at)) {
+                    found.set(row);
+                }
                 row++;
                 start = at + 1;
-            } else if (b == '.' && dot < start) {
-                dot = at;
-            } else if (b != '-' || at != start) {
-                found.set(row);
             }
         }
     }
 
-    private byte[] bytes(Block block, int column) {
+    /** The blocks of rows, in order. A block's columns fit in the heap together. */
+    List<Block> blocks() {
+        return blocks;
+    }
+
+    /** Returns a new store of some columns, given by their indexes, each with what to make of its cells. */
+    CellStore copy(Map<Integer, UnaryOperator<String>> columns) {
+        CellStore copy = new CellStore(columns.size());
+        try {
+            for (Block block : blocks) {
+                int target = 0;
+                for (Map.Entry<Integer, UnaryOperator<String>> column : columns.entrySet()) {
+                    copy(block, column.getKey(), column.getValue(), copy.pending[target++]);
+                }
+                copy(block, lineColumn(), UnaryOperator.identity(), copy.pending[target]);
+                copy.rows = block.endRow;
+                copy.flush();
+            }
+        } catch (RuntimeException e) {
+            copy.discard();
+            throw e;
+        }
+        copy.pending = new CellBuffer[0];
+        return copy;
+    }
+
+    private void copy(Block block, int column, UnaryOperator<String> keep, CellBuffer target) {
+        if (keep.equals(UnaryOperator.identity())) {
+            target.bytes = bytes(block, column);
+            target.size = target.bytes.length;
+            target.mayHoldText = block.mayHoldText.get(column);
+            return;
+        }
+        Cells cells = cells(block, column);
+        String cell = "";
+        for (int row = 0; row < block.endRow - block.firstRow; row++) {
+            cell = cells.at(row, cell);
+            target.add(keep.apply(cell));
+        }
+    }
+
+    /** Whether some row has nothing in any column. */
+    boolean hasBlankRow() {
+        BitSet blank = Table.firstRows(rows);
+        for (int column = 0; column < width && !blank.isEmpty(); column++) {
+            scan(column, blank, (row, cell) -> {
+                blank.set(row, cell.isEmpty());
+                return true;
+            });
+        }
+        return !blank.isEmpty();
+    }
+
+    /** A column's cells in one block, as {@link CellBuffer} holds them. */
+    byte[] bytes(Block block, int column) {
         return spool.read(block.offsets[column], (int) (block.offsets[column + 1] - block.offsets[column]));
     }
 
@@ -152,23 +202,27 @@ final class CellStore {
 
     private void flush() {
         long[] offsets = new long[width + 2];
+        BitSet mayHoldText = new BitSet();
         for (int column = 0; column <= width; column++) {
+            mayHoldText.set(column, pending[column].mayHoldText);
             offsets[column] = spool.append(pending[column].drain());
         }
         offsets[width + 1] = spool.size();
-        blocks.add(new Block(flushed, rows, offsets));
+        blocks.add(new Block(flushed, rows, offsets, mayHoldText));
         flushed = rows;
         pendingCharacters = 0;
     }
 
-    private static final class Block {
+    static final class Block {
         final int firstRow;
         final int endRow;
         final long[] offsets;
+        final BitSet mayHoldText;
         final AtomicIntegerArray reads;
         final Map<Integer, SoftReference<Cells>> decoded = new ConcurrentHashMap<>();
 
-        Block(int firstRow, int endRow, long[] offsets) {
+        Block(int firstRow, int endRow, long[] offsets, BitSet mayHoldText) {
+            this.mayHoldText = mayHoldText;
             this.firstRow = firstRow;
             this.endRow = endRow;
             this.offsets = offsets;

@@ -42,7 +42,7 @@ public final class DataFile {
      * The bytes and everything parsed from them, shared by all copies made with {@link DataFile#as}. Also their lock.
      */
     private static final class Parsed {
-        final Spool bytes;
+        final OnDemandBytes bytes;
         final Map<List<String>, Table> tables = new HashMap<>();
         final List<Spool> unpacked = new ArrayList<>();
 
@@ -55,7 +55,7 @@ public final class DataFile {
         @Nullable
         volatile String kept;
 
-        Parsed(Spool bytes) {
+        Parsed(OnDemandBytes bytes) {
             this.bytes = bytes;
         }
     }
@@ -68,7 +68,7 @@ public final class DataFile {
     }
 
     public static DataFile of(UUID id, String name, Spool bytes) {
-        return new DataFile(id, name, new Parsed(bytes), List.of());
+        return new DataFile(id, name, new Parsed(new OnDemandBytes(bytes)), List.of());
     }
 
     /** The same bytes under another id and name. What has been parsed is shared. */
@@ -140,11 +140,11 @@ public final class DataFile {
     }
 
     public long size() {
-        return parsed.bytes.size();
+        return parsed.bytes.get().size();
     }
 
     public InputStream open() {
-        return parsed.bytes.open();
+        return parsed.bytes.get().open();
     }
 
     /**
@@ -232,7 +232,7 @@ public final class DataFile {
     public String kept() {
         String kept = parsed.kept;
         if (kept == null) {
-            kept = KeptFile.summary(parsed.bytes);
+            kept = KeptFile.summary(parsed.bytes.get());
             parsed.kept = kept;
         }
         return kept;
@@ -255,10 +255,23 @@ public final class DataFile {
         return file;
     }
 
+    /** A table under this id and name, whose text is written only once the file's bytes are needed. */
+    DataFile replacedBy(Table table, String summary, Spool.Filler text) {
+        DataFile file = new DataFile(id, name, new Parsed(new OnDemandBytes(text)), List.of());
+        file.parsed.kept = summary;
+        file.parsed.members = Map.of("", new Containers.Member(table.store().bytes(), codePage -> table, file::open));
+        file.parsed.tables.put(key("", null), table);
+        return file;
+    }
+
+    private static List<String> key(String member, @Nullable Charset codePage) {
+        return List.of(member, String.valueOf(codePage));
+    }
+
     private Map<String, Containers.Member> all() {
         synchronized (parsed) {
             if (parsed.members == null) {
-                parsed.members = guarded(() -> Containers.of(name, parsed.bytes, parsed.unpacked::add));
+                parsed.members = guarded(() -> Containers.of(name, parsed.bytes.get(), parsed.unpacked::add));
             }
             return parsed.members;
         }
@@ -307,8 +320,7 @@ public final class DataFile {
         Table table;
         synchronized (parsed) {
             table = parsed.tables.computeIfAbsent(
-                    List.of(key, String.valueOf(codePage)),
-                    unused -> guarded(() -> member.loader().load(codePage)));
+                    key(key, codePage), unused -> guarded(() -> member.loader().load(codePage)));
         }
         // The caller goes on to count or read the rows.
         Admission.HEAP.keep(name, MemoryNeeds.reading(table));

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -24,6 +25,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.ascertain.ingest.Spool;
 import org.ascertain.series.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the file that is stored in an upload's place. It holds the tables that were added and nothing else: as text
@@ -38,6 +40,9 @@ public final class KeptFile {
     private final DataFile upload;
     private final Map<String, Writing> members = new LinkedHashMap<>();
     private final Set<String> copied = new HashSet<>();
+
+    /** Makes the file from its summary, where the upload is one Unicode text with a row on each line. */
+    private @Nullable Function<String, DataFile> plainText;
 
     private interface Writing {
         void write(String summary, OutputStream out) throws IOException;
@@ -64,8 +69,11 @@ public final class KeptFile {
      * @param columns the columns to keep, each with what to make of its cells
      */
     public void add(String member, Table origin, Table table, Map<Column, UnaryOperator<String>> columns) {
+        Charset guessed = origin.dialect().guessedEncoding();
+        if (member.isEmpty() && guessed == null && table.datesAcross() == 0 && upload.text(member) != null) {
+            plainText = summary -> unwritten(table, columns, summary);
+        }
         members.put(member, (summary, out) -> {
-            Charset guessed = origin.dialect().guessedEncoding();
             Spellings spellings = guessed == null
                     ? null
                     : new Spellings(
@@ -73,9 +81,30 @@ public final class KeptFile {
                             requireNonNull(upload.text(member)),
                             origin.dialect().separator(),
                             guessed);
-            new KeptText(table, columns, spellings)
-                    .write(new Table.Dialect(table.dialect().separator(), guessed), summary, out);
+            KeptMark mark = KeptMark.of(table, guessed, summary);
+            Table copy = table.copy(columns, mark);
+            try {
+                new KeptText(copy, spellings).write(mark, out);
+            } finally {
+                copy.discard();
+            }
         });
+    }
+
+    /** Returns a file that holds a copy of the cells, which spares parsing its text and often writing it. */
+    private DataFile unwritten(Table table, Map<Column, UnaryOperator<String>> columns, String summary) {
+        KeptMark mark = KeptMark.of(table, null, summary);
+        Table copy = table.copy(columns, mark);
+        Spool.Filler text = out -> new KeptText(copy, null).write(mark, out);
+        if (!copy.store().hasBlankRow()) {
+            return upload.replacedBy(copy, summary, text);
+        }
+        // Parsing the text drops the rows of which nothing was kept.
+        try {
+            return upload.rewritten(Spool.filledBy(text), Set.of());
+        } finally {
+            copy.discard();
+        }
     }
 
     /** Keeps a text of the project's own making, in UTF-8. */
@@ -89,6 +118,9 @@ public final class KeptFile {
 
     /** Returns the file to store, under the upload's id and name. If that is a new file, the upload is left as it is. */
     public DataFile finish(String summary) {
+        if (plainText != null) {
+            return plainText.apply(summary);
+        }
         Writing alone = members.get("");
         if (copied.contains("") && !upload.isPacked()) {
             return upload;

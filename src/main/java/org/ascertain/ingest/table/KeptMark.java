@@ -11,10 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascertain.series.Note;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first line of a table that {@link KeptText} wrote. It holds what the reader had learnt from the original file, so
@@ -28,6 +31,20 @@ import org.ascertain.series.Note;
 record KeptMark(Table.Dialect dialect, int dates, int offset, String years, List<Note> notes, String summary) {
     private static final String START = "# Kept by Ascertain&";
     private static final String END = "&end";
+    private static final Pattern YEAR = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?!\\d)");
+
+    /** The mark for a copy of the table, whose first row follows the mark and the header, on line 3. */
+    static KeptMark of(Table table, @Nullable Charset guessedEncoding, String summary) {
+        return new KeptMark(
+                new Table.Dialect(table.dialect().separator(), guessedEncoding),
+                table.datesAcross(),
+                3 - table.line(0),
+                YEAR.matcher(table.title()).results().map(MatchResult::group).collect(Collectors.joining(" ")),
+                table.notes().stream()
+                        .map(note -> Note.info(note.code(), note.text()))
+                        .toList(),
+                summary);
+    }
 
     String line() {
         Charset encoding = dialect.guessedEncoding();

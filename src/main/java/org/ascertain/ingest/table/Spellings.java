@@ -32,8 +32,8 @@ final class Spellings {
                         .results()
                         .map(cell -> requireNonNullElse(cell.group(1), cell.group()))
                         .filter(cell -> cell.length() <= LONGEST && cell.chars().anyMatch(c -> c > 127))
-                        .forEach(cell ->
-                                original.putIfAbsent(Text.clean(new String(cell.getBytes(ISO_8859_1), charset)), cell));
+                        .forEach(cell -> original.putIfAbsent(
+                                Text.clean(new String(cell.getBytes(ISO_8859_1), charset)), cell.replace("\0", "")));
             }
         }
     }

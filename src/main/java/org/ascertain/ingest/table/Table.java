@@ -2,7 +2,10 @@ package org.ascertain.ingest.table;
 
 import java.nio.charset.Charset;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ascertain.series.Internal;
 import org.ascertain.series.Note;
@@ -105,13 +108,17 @@ public final class Table {
         return whole;
     }
 
-    int[] lines(BitSet rows) {
-        IntStream.Builder lines = IntStream.builder();
-        store.scan(store.lineColumn(), rows, (row, cell) -> {
-            lines.add(Integer.parseInt(cell));
-            return true;
-        });
-        return lines.build().toArray();
+    CellStore store() {
+        return store;
+    }
+
+    /** Returns a new table of some columns, as it is read from under the mark. */
+    Table copy(Map<Column, UnaryOperator<String>> kept, KeptMark mark) {
+        Map<Integer, UnaryOperator<String>> byIndex = new LinkedHashMap<>();
+        kept.forEach((column, keep) -> byIndex.put(columns.indexOf(column), keep));
+        List<String> names = kept.keySet().stream().map(Column::name).toList();
+        return new Table(
+                store.copy(byIndex), names, mark.years(), mark.dialect(), mark.notes(), datesAcross, false, false);
     }
 
     List<Note> notes() {

@@ -89,10 +89,9 @@ final class TableBuilder {
         if (plain == null) {
             plain = new PlainLine(separator, namedWidth);
         }
-        if (!plain.take(line)) {
+        if (!store.add(number, line, plain)) {
             return 0;
         }
-        store.add(number, plain);
         requireRoom(store);
         return namedWidth;
     }

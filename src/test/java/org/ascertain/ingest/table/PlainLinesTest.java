@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.lang3.StringUtils;
 import org.ascertain.ingest.Choices;
 import org.ascertain.ingest.Journal;
 import org.ascertain.ingest.cell.Text;
@@ -24,8 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Ties the quick path for simple lines to Commons CSV. */
 class PlainLinesTest {
     private static final List<String> PIECES = List.of(
-            "5", "a", "ø", "東", "e\u0301", "\u200b", "\u007f", "!", "\u00a0", "\u2003", " ", "\t", "\"", "\"", ",",
-            ";");
+            "5", ".", "-", "a", "ø", "東", "e\u0301", "\u200b", "\u007f", "!", "\u00a0", "\u2003", " ", "\t", "\"", "\"",
+            ",", ";");
     private static final List<String> CELLS = List.of(
             "",
             "",
@@ -73,14 +75,28 @@ class PlainLinesTest {
                         return random.nextBoolean() ? '"' + cell + '"' : cell;
                     })
                     .collect(Collectors.joining(String.valueOf(separator)));
-            if (quick.take(line.getBytes(StandardCharsets.UTF_8))) {
+            // A cell before it moves the place at which a buffer must grow.
+            String before = "1".repeat(random.nextInt(16));
+            CellBuffer[] columns = Stream.generate(CellBuffer::new).limit(3).toArray(CellBuffer[]::new);
+            Stream.of(columns).forEach(column -> column.add(before));
+            boolean simple = quick.copy(line.getBytes(StandardCharsets.UTF_8), columns);
+            List<Boolean> texts =
+                    Stream.of(columns).map(column -> column.mayHoldText).toList();
+            List<String> added = Stream.of(columns)
+                    .map(column -> new String(column.drain(), StandardCharsets.UTF_8).substring(before.length() + 1))
+                    .toList();
+            if (simple) {
                 taken.add(line);
-                CellBuffer buffer = new CellBuffer();
-                IntStream.range(0, 3).forEach(column -> quick.addCell(column, buffer));
-                List<String> cells = List.of(new String(buffer.drain(), StandardCharsets.UTF_8).split("\0", -1))
-                        .subList(0, 3);
+                List<String> cells = added.stream().map(StringUtils::chop).toList();
                 assertThat(parse(line, separator)).as(line).containsExactly(cells);
                 assertThat(String.join("", cells)).isNotEmpty();
+                assertThat(texts)
+                        .as(line)
+                        .isEqualTo(cells.stream()
+                                .map(cell -> !cell.matches("-?\\d*\\.?\\d*"))
+                                .toList());
+            } else {
+                assertThat(added).as(line).containsOnly("");
             }
         }
         assertThat(taken).hasSizeGreaterThan(1000).anyMatch(line -> line.contains("\"ø\""));
