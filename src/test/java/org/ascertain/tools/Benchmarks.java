@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Measures all of docs/performance.md. Arguments pick from {@link #PARTS}; all but the first need the packaged jar. */
 public final class Benchmarks {
     private static final List<String> PARTS =
-            List.of("code", "start", "uploads", "sliders", "ranking", "load", "memory", "overload");
+            List.of("code", "start", "first", "uploads", "sliders", "ranking", "load", "memory", "overload");
 
     private Benchmarks() {}
 
@@ -40,6 +40,9 @@ public final class Benchmarks {
         }
         if (parts.contains("start")) {
             Timings.printStarts(folder);
+        }
+        if (parts.contains("first")) {
+            Uploads.printFirst(folder);
         }
         if (parts.contains("uploads")) {
             Uploads.print(folder);

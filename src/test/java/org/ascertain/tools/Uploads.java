@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.csv.CSVFormat;
@@ -36,18 +37,26 @@ final class Uploads {
                 Benchmarks.timePeer(file.toString());
             }
         }
-        for (int pause : new int[] {0, 10}) {
-            double[] first = new double[STARTS];
-            for (int run = 0; run < STARTS; run++) {
-                try (Jar jar = start(folder)) {
-                    Client client = jar.client();
-                    assertThat(client.get("/actuator/health").status()).isEqualTo(200);
-                    Thread.sleep(1000L * pause);
-                    first[run] = Timings.repeat(0, 1, () -> upload(client, plain, "Hungary"))[0];
-                }
+    }
+
+    /** Times five uploads at once after each of a few starts, then ten times the file, and then pandas. */
+    static void printFirst(Path folder) throws IOException, InterruptedException {
+        Path plain = Shared.owid(Path.of("target/owid.csv"), 1);
+        Path large = Shared.owid(Path.of("target/owid-large.csv"), 10);
+        for (int run = 0; run < STARTS; run++) {
+            try (Jar jar = start(folder)) {
+                Client client = jar.client();
+                double[] first = Timings.repeat(0, 5, () -> upload(client, plain, "Hungary"));
+                double[] tenfold = Timings.repeat(0, 3, () -> upload(client, large, "Hungary"));
+                System.out.println(
+                        "The first five uploads: " + rounded(first) + "; ten times the file: " + rounded(tenfold));
             }
-            Timings.print("First upload, " + pause + " s after a start", first);
+            Benchmarks.timePeer(plain.toString());
         }
+    }
+
+    private static String rounded(double[] milliseconds) {
+        return Arrays.stream(milliseconds).mapToObj(Math::round).toList() + " ms";
     }
 
     private static Jar start(Path folder) throws IOException {

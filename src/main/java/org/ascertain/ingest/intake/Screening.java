@@ -174,7 +174,7 @@ public final class Screening {
                         "What a row is",
                         ANSWERS,
                         null,
-                        "Its rows may be people, so nothing has been stored yet. Of people, only counts by date, result, place and group are kept. Of counts, the dates, numbers and labels are kept.")
+                        "Its rows may be people, so nothing has been stored yet. If they are people, only counts by date, result, place and group are kept. If they are counts, the dates, numbers and labels are kept.")
                 .equals(PEOPLE);
     }
 

@@ -128,6 +128,11 @@ public final class Column {
         return labels;
     }
 
+    /** Takes the labels that a column of the same cells has found, if it has. */
+    synchronized void takeLabelsOf(Column same) {
+        labels = same.labels;
+    }
+
     public synchronized Marks marks() {
         if (marks == null) {
             int[] counts = new int[6];

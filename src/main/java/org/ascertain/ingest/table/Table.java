@@ -2,6 +2,7 @@ package org.ascertain.ingest.table;
 
 import java.nio.charset.Charset;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,8 +118,16 @@ public final class Table {
         Map<Integer, UnaryOperator<String>> byIndex = new LinkedHashMap<>();
         kept.forEach((column, keep) -> byIndex.put(columns.indexOf(column), keep));
         List<String> names = kept.keySet().stream().map(Column::name).toList();
-        return new Table(
+        Table copy = new Table(
                 store.copy(byIndex), names, mark.years(), mark.dialect(), mark.notes(), datesAcross, false, false);
+        Iterator<Column> copies = copy.columns.iterator();
+        kept.forEach((column, keep) -> {
+            Column own = copies.next();
+            if (keep.equals(UnaryOperator.identity())) {
+                own.takeLabelsOf(column);
+            }
+        });
+        return copy;
     }
 
     List<Note> notes() {
