@@ -33,7 +33,7 @@ import org.springframework.stereotype.Component;
 @ConditionalOnProperty("ascertain.warm-up")
 class WarmUp {
     private static final int READINGS = 4;
-    private static final int CORRECTIONS = 60;
+    private static final int CORRECTIONS = 200;
     private static final List<String> PLACES = List.of(
             "Norway",
             "Chile",

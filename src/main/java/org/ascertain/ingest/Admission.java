@@ -32,8 +32,7 @@ public final class Admission {
     private final long heap;
     private final MemoryBudget budget;
     private final AtomicLong arrivals = new AtomicLong();
-    private final AtomicLong departures = new AtomicLong();
-    private volatile long lastDeparture = System.nanoTime();
+    private volatile long lastGivenBack = System.nanoTime();
 
     @SuppressWarnings("ThreadLocalUsage") // The app has one instance, and a turn removes itself when it closes.
     private final ThreadLocal<@Nullable Turn> current = new ThreadLocal<>();
@@ -74,9 +73,9 @@ public final class Admission {
         return budget.bytes();
     }
 
-    /** For how long no turn has been open. */
+    /** For how long no work has held a share. Work on small files holds none. */
     public Duration idle() {
-        return departures.get() < arrivals.get() ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - lastDeparture);
+        return budget.isInUse() ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - lastGivenBack);
     }
 
     /** What to tell a user whose work ran out of memory though it was admitted. */
@@ -169,14 +168,14 @@ public final class Admission {
         public void close() {
             if (--depth == 0) {
                 current.remove();
-                lastDeparture = System.nanoTime();
-                departures.incrementAndGet();
+
                 giveBackAbove(0);
             }
         }
 
         private void giveBackAbove(long bytes) {
             if (held > bytes) {
+                lastGivenBack = System.nanoTime();
                 budget.giveBack(held - bytes);
                 held = bytes;
             }

@@ -43,6 +43,10 @@ final class MemoryBudget {
         return true;
     }
 
+    synchronized boolean isInUse() {
+        return lent > 0;
+    }
+
     synchronized void withdraw(Request request) {
         waiting.remove(request);
         notifyAll();

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ascertain.analysis.Analysis;
@@ -30,6 +31,7 @@ import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.stereotype.Service;
+import org.springframework.util.function.SingletonSupplier;
 
 /** The examples on offer: the simulated ones in the jar, and the folders under {@code ascertain.examples}. */
 @Service
@@ -37,6 +39,9 @@ public class Examples {
     private static final String MANIFEST = "example.properties";
     private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods|zip|gz)");
     private final String folder;
+
+    /** Listing them reads the whole jar's index, which is too slow to repeat for each start page. */
+    private final Supplier<List<Example>> shipped = SingletonSupplier.of(Examples::shipped);
 
     /** An example that has not been opened. Its manifest may hold a place and settings. */
     public record Example(String title, String description, List<Resource> files, Properties manifest) {}
@@ -47,14 +52,14 @@ public class Examples {
 
     /** The simulated examples of a correction, which ship with the app. */
     public List<Example> simulated() {
-        return shipped().stream()
+        return shipped.get().stream()
                 .filter(example -> !example.manifest().containsKey("page"))
                 .toList();
     }
 
     /** Returns the simulated example for the page with this route. */
     public Example forPage(String route) {
-        return shipped().stream()
+        return shipped.get().stream()
                 .filter(example -> route.equals(example.manifest().getProperty("page")))
                 .findFirst()
                 .orElseThrow();
