@@ -1,5 +1,6 @@
 package org.ascertain.chartjs;
 
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -88,7 +89,7 @@ public final class Trace extends Json {
     }
 
     private Trace values(String name, double[] values) {
-        put(name, numbers(values));
+        put(name, new RawValue(JsonNumbers.of(values)));
         if (!name.equals("x")) {
             highest = Math.max(
                     highest,

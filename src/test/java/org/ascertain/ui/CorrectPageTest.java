@@ -117,6 +117,8 @@ class CorrectPageTest extends BrowserTest {
         dragRhoDown();
         tab.page.mouse().up();
         assertThat(tab.page.evaluate(state)).isEqualTo(zoomed).isNotEqualTo(whole);
+        String rho = tab.settle().input("#rho").inputValue();
+        tab.expect("#ascertainment .caption").containsText("ρ = " + rho + ",");
         tab.click("Reset zoom");
         assertThat(tab.page.evaluate(state)).isEqualTo(whole);
     }

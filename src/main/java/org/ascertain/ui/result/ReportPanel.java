@@ -19,6 +19,7 @@ import org.ascertain.chartjs.ChartJs;
 import org.ascertain.report.Block;
 import org.ascertain.report.Remedy;
 import org.ascertain.series.DateRange;
+import org.ascertain.ui.widgets.Slider;
 import org.ascertain.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,14 @@ import org.jspecify.annotations.Nullable;
 @Uses(ReportPanel.Passage.class)
 public final class ReportPanel extends Div {
     private static final long serialVersionUID = 1L;
-
+    private static final int REST_MS = 150;
     private final Map<String, Component> shown = new LinkedHashMap<>();
     private final TabStrip tabs = new TabStrip();
+
+    /** Charts behind closed tabs that are sent once a slider rests, or when a tab is opened. */
+    private final Map<ChartJs, String> heldBack = new LinkedHashMap<>();
+
+    private String openTab = "";
     private @Nullable ResultGrid table;
     private @Nullable Component questions;
 
@@ -52,17 +58,21 @@ public final class ReportPanel extends Div {
 
     public ReportPanel() {
         addClassName("report");
+        getElement().addEventListener("rest", event -> sendHeldBack());
+        tabs.getElement()
+                .addEventListener("tab", event -> {
+                    openTab = event.getEventData().getString("event.detail");
+                    sendHeldBack();
+                    if (table != null) {
+                        table.setOpened(openTab.equals(Block.TABLE));
+                    }
+                })
+                .addEventData("event.detail");
     }
 
     /** Adds the table of numbers: behind its own tab, which opens it, or at the end of a report without tabs. */
     public void setTable(ResultGrid numbers) {
         table = numbers;
-        tabs.getElement()
-                .addEventListener(
-                        "tab",
-                        event -> numbers.setOpened(
-                                event.getEventData().getString("event.detail").equals(Block.TABLE)))
-                .addEventData("event.detail");
     }
 
     /** Adds questions that do not hold back the result. They stand below its headline. */
@@ -108,6 +118,7 @@ public final class ReportPanel extends Div {
 
     public void show(List<Block> blocks) {
         shown.keySet().retainAll(blocks.stream().map(Block::id).collect(Collectors.toSet()));
+        heldBack.clear();
         List<Element> main = new ArrayList<>();
         List<Element> behind = new ArrayList<>();
         for (Block block : blocks) {
@@ -130,13 +141,30 @@ public final class ReportPanel extends Div {
         }
         arrange(getElement(), main);
         arrange(tabs.getElement(), behind);
+        if (!heldBack.isEmpty()) {
+            getElement()
+                    .executeJs(
+                            "clearTimeout(this.resting); this.resting = setTimeout(() => this.dispatchEvent(new Event('rest')), $0)",
+                            REST_MS);
+        }
+    }
+
+    private void sendHeldBack() {
+        heldBack.forEach(ChartJs::show);
+        heldBack.clear();
     }
 
     private Component updated(Block block) {
+        boolean mayWait = Slider.isMoving()
+                && shown.containsKey(block.id())
+                && !block.tab().isEmpty()
+                && !block.tab().equals(openTab);
         Component component = shown.computeIfAbsent(
                 block.id(), id -> Widgets.named(block.chart() ? new ChartJs() : new Passage(), id));
         component.setClassName(block.style());
-        if (component instanceof ChartJs chart) {
+        if (component instanceof ChartJs chart && mayWait) {
+            heldBack.put(chart, block.spec());
+        } else if (component instanceof ChartJs chart) {
             chart.show(block.spec());
         } else {
             component.getElement().setProperty("spec", block.spec());

@@ -1,5 +1,7 @@
 package org.ascertain.ui.widgets;
 
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.RangeInput;
@@ -31,16 +33,24 @@ public final class Slider extends Div {
         range.addValueChangeListener(event -> {
             if (event.isFromClient()) {
                 dragging = true;
+                ComponentUtil.setData(UI.getCurrent(), Slider.class, this);
                 number.setValue(event.getValue());
                 try {
                     InputFields.attempt(number, () -> action.accept(event.getValue()));
                 } finally {
                     dragging = false;
+                    ComponentUtil.setData(UI.getCurrent(), Slider.class, null);
                 }
             }
         });
         addClassName("slider");
         add(number, range, hint);
+    }
+
+    /** Whether the request in hand reports a move of a slider, which others are likely to follow at once. */
+    public static boolean isMoving() {
+        UI ui = UI.getCurrent();
+        return ui != null && ComponentUtil.getData(ui, Slider.class) != null;
     }
 
     public void show(double value) {
