@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 public final class Tab implements AutoCloseable {
     private static final int PATIENCE_MS = Integer.getInteger("browser.patience", 30_000);
     private static final String AXE = """
-            async () => (await axe.run({ resultTypes: ['violations'] })).violations
+            async () => (await axe.run({ resultTypes: ['violations'], selectors: false })).violations
               .filter(rule => ['serious', 'critical'].includes(rule.impact))
               .map(rule => `${rule.id}: ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`)""";
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.ascertain.analysis.Method;
 import org.ascertain.analysis.Settings;
@@ -20,6 +21,9 @@ import org.ascertain.ingest.cell.Country;
 public final class Yardstick {
     private static Map<Combined.Caution, List<Score>> cautions;
     private static Map<Combined.Tuning, List<Score>> shapes;
+
+    /** The search for constants and the scoring that follows ask for the same fits. */
+    private static final Map<List<Object>, Estimate> FITS = new ConcurrentHashMap<>();
 
     private Yardstick() {}
 
@@ -125,6 +129,10 @@ public final class Yardstick {
     }
 
     private static Estimate combined(Surveyed place, Combined.Tuning tuning, Combined.Caution caution) {
+        return FITS.computeIfAbsent(List.of(place, tuning, caution), unused -> fit(place, tuning, caution));
+    }
+
+    private static Estimate fit(Surveyed place, Combined.Tuning tuning, Combined.Caution caution) {
         ScarcityFit scarcity = ScarcityFit.of(true);
         ScarcityConstants others = scarcity.without(place.country());
         return Combined.fit(
