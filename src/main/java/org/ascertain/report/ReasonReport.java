@@ -96,7 +96,7 @@ record ReasonReport(ReasonStudy study, PeriodNames periods) {
         Map<String, String> parameters = new LinkedHashMap<>();
         parameters.put("Parameters", parameters());
         parameters.put("Data", data.source());
-        parameters.put("Method", CITATION + ", solved for the share detected at each relative risk of the untested");
+        parameters.put("Method", CITATION + ", solved for the curve of detection against selection");
         return new Report(
                 "Test reasons: " + data.days(),
                 blocks,
