@@ -30,6 +30,9 @@
     <warnings.fail>true</warnings.fail>
     <!-- Test classes run in two processes, since a test mostly waits for the app or the browser. -->
     <forkCount>2</forkCount>
+    <!-- Test runs are too short for the optimising compiler and a concurrent collector to repay their processor time.
+         Without that compiler, the space for compiled code would shrink to less than the tests fill. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:MetaspaceSize=256m</test.jvm>
     <!-- Commons Compress needs a newer Commons Lang than the parent picks. -->
     <commons-lang3.version>3.18.0</commons-lang3.version>
     <!-- Spring Boot 3.5 is past free support, so these take newer patches than it picks. -->
@@ -449,14 +452,13 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <excludes><exclude>**/jmh_generated/**</exclude></excludes>
-          <!-- Test runs are too short for the optimising compiler and a concurrent collector to repay their processor time. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <environmentVariables><JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</JAVA_TOOL_OPTIONS></environmentVariables>
+          <environmentVariables><JAVA_TOOL_OPTIONS>${test.jvm}</JAVA_TOOL_OPTIONS></environmentVariables>
         </configuration>
       </plugin>
       <plugin>

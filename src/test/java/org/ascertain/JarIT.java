@@ -19,7 +19,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.ascertain.ingest.Limits;
 import org.ascertain.support.Client;
@@ -70,22 +69,9 @@ class JarIT {
     void readsTenTimesTheFileOfOurWorldInData() throws IOException {
         Path large = Shared.owid(folder.resolve("large.csv"), 10);
         assertThat(Files.size(large)).isGreaterThan(215_000_000);
-        List<CSVRecord> days = client.csv()
-                .post(
-                        "/api/v1/corrections",
-                        "cases",
-                        large,
-                        "place",
-                        "Hungary 7",
-                        "from",
-                        "2020-12-01",
-                        "to",
-                        "2020-12-31")
-                .csv();
-        assertThat(Samples.number(days.get(30), "reported_cumulative")).isEqualTo(105_392);
         String link = client.share("cases", large, "place", "Hungary 7", "from", "2020-12-01", "to", "2020-12-31");
-        assertThat(client.get(link + "/data.csv").csv().get(30).toList())
-                .isEqualTo(days.get(30).toList());
+        assertThat(Samples.number(client.get(link + "/data.csv").csv().get(30), "reported_cumulative"))
+                .isEqualTo(105_392);
     }
 
     @Test

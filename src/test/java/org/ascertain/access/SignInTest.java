@@ -117,6 +117,7 @@ class SignInTest {
                                 Stream.of(
                                         "--server.port=0",
                                         "--ascertain.home=" + folder.resolve(home),
+                                        "--ascertain.warm-up=false",
                                         "--ascertain.access.mode=team",
                                         "--ascertain.access.accounts.jane.doe@agency.org=" + HASH))
                         .toArray(String[]::new));

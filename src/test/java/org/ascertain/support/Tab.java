@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
@@ -49,20 +50,20 @@ public final class Tab implements AutoCloseable {
               }
             }""";
 
+    private static BrowserContext lasting;
+
     public final Page page;
     public final List<String> errors = new ArrayList<>();
     private final String base;
 
     public Tab(String base) {
+        this(base, profile(base));
+    }
+
+    private Tab(String base, BrowserContext profile) {
         this.base = base;
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
-        page = Browsers.get()
-                .newContext(new Browser.NewContextOptions()
-                        .setViewportSize(1440, 1000)
-                        // The tests' proxy has a certificate that it signed itself.
-                        .setIgnoreHTTPSErrors(base.startsWith("https:"))
-                        .setLocale("en-GB"))
-                .newPage();
+        page = profile.newPage();
         page.setDefaultTimeout(PATIENCE_MS);
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
@@ -70,6 +71,27 @@ public final class Tab implements AutoCloseable {
                 errors.add(message.text());
             }
         });
+    }
+
+    /**
+     * A tab without cookies, in a profile that keeps the app's scripts from test to test. That opens a page in two thirds
+     * of the time. Only one can be open at once.
+     */
+    static Tab withCachedScripts(String base) {
+        if (lasting == null) {
+            lasting = profile(base);
+        }
+        lasting.clearCookies();
+        return new Tab(base, lasting);
+    }
+
+    private static BrowserContext profile(String base) {
+        return Browsers.get()
+                .newContext(new Browser.NewContextOptions()
+                        .setViewportSize(1440, 1000)
+                        // The tests' proxy has a certificate that it signed itself.
+                        .setIgnoreHTTPSErrors(base.startsWith("https:"))
+                        .setLocale("en-GB"));
     }
 
     public Tab open(String path) {
@@ -291,7 +313,11 @@ public final class Tab implements AutoCloseable {
 
     @Override
     public void close() {
-        page.context().close();
+        if (page.context() == lasting) {
+            lasting.pages().forEach(Page::close);
+        } else {
+            page.context().close();
+        }
         assertThat(errors).as("errors in the browser's console").isEmpty();
     }
 

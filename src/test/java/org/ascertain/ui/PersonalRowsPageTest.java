@@ -65,6 +65,8 @@ class PersonalRowsPageTest extends BrowserTest {
     @Test
     void throughThePage(CapturedOutput log) throws IOException {
         for (Path file : files(Shared.path("awkward/personal"))) {
+            // A page that is still open would ask for a session of its own, and race the next page for the cookie.
+            tab.page.navigate("about:blank");
             tab.page.context().clearCookies();
             tab.open("/")
                     .page

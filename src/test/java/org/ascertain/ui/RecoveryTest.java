@@ -89,6 +89,7 @@ class RecoveryTest {
                 .run(
                         "--server.port=" + port,
                         "--ascertain.home=" + home,
+                        "--ascertain.warm-up=false",
                         "--ascertain.access.mode=" + mode,
                         "--ascertain.access.accounts.ada=" + BCrypt.hashpw("secret", BCrypt.gensalt(4)));
     }
