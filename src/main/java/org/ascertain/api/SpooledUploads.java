@@ -81,6 +81,7 @@ class SpooledUploads implements MultipartResolver {
         private final Spool spool = new Spool();
         private final MultiValueMap<String, MultipartFile> files = new LinkedMultiValueMap<>();
         private final Map<String, String[]> fields = new LinkedHashMap<>();
+        private final byte[] block = new byte[BLOCK];
         private long fieldBytes;
 
         Parts(HttpServletRequest request) {
@@ -119,12 +120,12 @@ class SpooledUploads implements MultipartResolver {
             long start = spool.size();
             // Closing the part would first read the rest of it, even past a limit. The parser closes it on moving on.
             InputStream in = part.openStream();
-            for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
+            for (int read = in.readNBytes(block, 0, BLOCK); read > 0; read = in.readNBytes(block, 0, BLOCK)) {
                 if (file == null) {
-                    fieldBytes += block.length;
+                    fieldBytes += read;
                     requireAtMost(fieldBytes, tomcat.getMaxHttpFormPostSize().toBytes());
                 }
-                spool.append(block);
+                spool.append(block, 0, read);
             }
             long size = spool.size() - start;
             if (file == null) {

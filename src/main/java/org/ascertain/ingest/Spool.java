@@ -43,9 +43,12 @@ public final class Spool {
         Spool spool = new Spool();
         boolean complete = false;
         try {
-            for (byte[] block = in.readNBytes(1 << 18); block.length > 0; block = in.readNBytes(1 << 18)) {
-                Limits.requireBytes(name, spool.size() + block.length);
-                spool.append(block);
+            byte[] block = new byte[1 << 18];
+            for (int read = in.readNBytes(block, 0, block.length);
+                    read > 0;
+                    read = in.readNBytes(block, 0, block.length)) {
+                Limits.requireBytes(name, spool.size() + read);
+                spool.append(block, 0, read);
             }
             complete = true;
             return spool;
@@ -77,7 +80,7 @@ public final class Spool {
 
                         @Override
                         public void write(byte[] bytes, int offset, int length) {
-                            spool.append(Arrays.copyOfRange(bytes, offset, offset + length));
+                            spool.append(bytes, offset, length);
                         }
                     },
                     1 << 18);
@@ -121,32 +124,38 @@ public final class Spool {
     }
 
     /** Appends bytes, and returns the position of the first. */
-    public synchronized long append(byte[] bytes) {
+    public long append(byte[] bytes) {
+        return append(bytes, 0, bytes.length);
+    }
+
+    /** The same for a stretch of an array. */
+    @Internal
+    public synchronized long append(byte[] bytes, int offset, int length) {
         long position = size;
         try {
-            if (file == null && size + bytes.length > IN_MEMORY) {
+            if (file == null && size + length > IN_MEMORY) {
                 moveToDisk();
             }
             if (file == null) {
-                int needed = (int) size + bytes.length;
+                int needed = (int) size + length;
                 if (needed > memory.length) {
                     memory = Arrays.copyOf(memory, Math.max(needed, 2 * memory.length));
                 }
-                System.arraycopy(bytes, 0, memory, (int) size, bytes.length);
+                System.arraycopy(bytes, offset, memory, (int) size, length);
             } else {
-                ALL_ON_DISK.addAndGet(size + bytes.length - onDisk.getAndSet(size + bytes.length));
+                ALL_ON_DISK.addAndGet(size + length - onDisk.getAndSet(size + length));
                 if (ALL_ON_DISK.get() > mostOnDisk) {
                     // A garbage collection frees the spools that nobody discarded, so a retry may succeed.
                     System.gc();
                     throw new IOException("The temporary files are at their limit");
                 }
                 file.seek(size);
-                file.write(bytes);
+                file.write(bytes, offset, length);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("The temporary folder cannot be written to", e);
         }
-        size += bytes.length;
+        size += length;
         return position;
     }
 

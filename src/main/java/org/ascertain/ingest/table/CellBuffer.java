@@ -3,12 +3,13 @@ package org.ascertain.ingest.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import org.ascertain.ingest.Spool;
 
 /** Collects a column's cells as UTF-8, each followed by {@link #END}, which cleaning removes from any cell. */
 final class CellBuffer {
     static final char END = '\0';
 
-    // PlainLine writes straight into these two.
+    // PlainLine and CellStore write straight into these.
     byte[] bytes = new byte[16];
     int size;
 
@@ -42,12 +43,12 @@ final class CellBuffer {
         } while (size > 0 && bytes[size - 1] != END);
     }
 
-    /** Returns what has been collected, and starts afresh. */
-    byte[] drain() {
-        byte[] all = Arrays.copyOf(bytes, size);
+    /** Appends what has been collected, returns where it begins, and starts afresh. */
+    long moveTo(Spool spool) {
+        long position = spool.append(bytes, 0, size);
         size = 0;
         mayHoldText = false;
-        return all;
+        return position;
     }
 
     /** Whether the bytes hold nothing but digits, a leading minus and one dot. */

@@ -205,7 +205,7 @@ final class CellStore {
         BitSet mayHoldText = new BitSet();
         for (int column = 0; column <= width; column++) {
             mayHoldText.set(column, pending[column].mayHoldText);
-            offsets[column] = spool.append(pending[column].drain());
+            offsets[column] = pending[column].moveTo(spool);
         }
         offsets[width + 1] = spool.size();
         blocks.add(new Block(flushed, rows, offsets, mayHoldText));

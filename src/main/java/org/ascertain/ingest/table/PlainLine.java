@@ -2,7 +2,9 @@ package org.ascertain.ingest.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
 import org.ascertain.ingest.cell.Text;
@@ -18,12 +20,11 @@ final class PlainLine {
     private static final int MOST_CLEANED = 20_000;
     private static final int LONGEST_CLEANED = 100;
 
-    // A cell's bytes add up these weights, so that one pass both copies it and tells a number from text. Digits weigh
-    // 0.
-    private static final long DOT = 1;
-    private static final long TEXT = 2;
-    private static final long UNUSUAL = 1L << 32;
-    private static final long[] WEIGHTS = weights();
+    // Most cells are numbers, which are examined and copied as words of eight bytes. A mask marks a byte by its top
+    // bit.
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long EACH = 0x0101010101010101L;
+    private static final long TOP_BITS = EACH << 7;
 
     private final byte separator;
     private final int width;
@@ -31,20 +32,14 @@ final class PlainLine {
     /** Cleaning is slow, and names repeat from line to line. */
     private final Map<String, byte[]> cleanedBefore = new HashMap<>();
 
-    /** The separator must be ASCII. */
+    /** Whether lines with this separator can be simple. */
+    static boolean suits(char separator) {
+        return separator <= '~' && " .0123456789".indexOf(separator) < 0;
+    }
+
     PlainLine(char separator, int width) {
         this.separator = (byte) separator;
         this.width = width;
-    }
-
-    private static long[] weights() {
-        long[] weights = new long[256];
-        Arrays.fill(weights, UNUSUAL);
-        Arrays.fill(weights, ' ', '~' + 1, TEXT);
-        Arrays.fill(weights, '0', '9' + 1, 0);
-        weights['.'] = DOT;
-        weights['"'] = UNUSUAL;
-        return weights;
     }
 
     /** Adds a cell to each column if the line is simple and not blank. Otherwise it adds none, and returns false. */
@@ -54,24 +49,17 @@ final class PlainLine {
         int at = 0;
         for (; added < width && at <= line.length; added++) {
             CellBuffer column = columns[added];
-            byte[] bytes = column.bytes;
-            int before = column.size;
-            int size = before;
-            int start = at;
-            long weight = 0;
-            for (; at < line.length && line[at] != separator && size < bytes.length; at++) {
-                weight += WEIGHTS[line[at] & 0xFF];
-                bytes[size++] = line[at];
-            }
-            if (size < bytes.length && (weight <= DOT || (weight < UNUSUAL && takeText(line, start, at, column)))) {
-                bytes[size] = CellBuffer.END;
-                column.size = size + 1;
+            if (at < line.length && line[at] == separator) {
+                column.room(column.size)[column.size++] = CellBuffer.END;
+                grown++;
                 at++;
-            } else {
-                at = copyAnyCell(line, start, column);
-                if (at == NOT_SIMPLE) {
-                    break;
-                }
+                continue;
+            }
+            int before = column.size;
+            int next = copyNumber(line, at, column);
+            at = next == NOT_SIMPLE ? copyAnyCell(line, at, column) : next;
+            if (at == NOT_SIMPLE) {
+                break;
             }
             grown += column.size - before;
         }
@@ -84,10 +72,32 @@ final class PlainLine {
         return false;
     }
 
-    /** Returns false if the cell has a space at either end. */
-    private static boolean takeText(byte[] line, int start, int end, CellBuffer column) {
-        column.mayHoldText = column.mayHoldText || !CellBuffer.isPlainNumber(line, start, end);
-        return line[start] != ' ' && line[end - 1] != ' ';
+    /** As {@link #copyAnyCell}, for a cell of digits and at most one dot that ends well before the line does. */
+    private int copyNumber(byte[] line, int from, CellBuffer column) {
+        int dots = 0;
+        for (int at = from, to = column.size; at + Long.BYTES <= line.length; at += Long.BYTES, to += Long.BYTES) {
+            long word = (long) WORDS.get(line, at);
+            long notDots = atLeast(word ^ ('.' * EACH), 1);
+            long others = atLeast(word ^ ('0' * EACH), 10) & notDots;
+            long beforeOther = (Long.lowestOneBit(others) >>> 7) - 1;
+            dots += Long.bitCount(~notDots & TOP_BITS & beforeOther);
+            // The zeros that follow the cell end it.
+            WORDS.set(column.room(to + Long.BYTES), to, word & beforeOther);
+            if (others != 0) {
+                int length = Long.numberOfTrailingZeros(others) / Byte.SIZE;
+                if (dots > 1 || line[at + length] != separator) {
+                    break;
+                }
+                column.size = to + length + 1;
+                return at + length + 1;
+            }
+        }
+        return NOT_SIMPLE;
+    }
+
+    /** Marks the bytes that are at least this large, without sign. */
+    private static long atLeast(long word, int least) {
+        return (((word & ~TOP_BITS) + (0x80 - least) * EACH) | word) & TOP_BITS;
     }
 
     /** Adds the cell that starts at {@code from}, and returns where the next one starts. */

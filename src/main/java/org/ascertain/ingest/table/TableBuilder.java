@@ -83,7 +83,7 @@ final class TableBuilder {
 
     /** Stores a line by the quick path, if the header is known and the line is simple. Returns its number of cells, or else 0. */
     int addIfPlain(int number, byte[] line, char separator) {
-        if (store == null || !dates.isEmpty() || namedWidth != names.size() || separator == ' ' || separator > '~') {
+        if (store == null || !dates.isEmpty() || namedWidth != names.size() || !PlainLine.suits(separator)) {
             return 0;
         }
         if (plain == null) {

@@ -26,8 +26,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Ties the quick path for simple lines to Commons CSV. */
 class PlainLinesTest {
     private static final List<String> PIECES = List.of(
-            "5", ".", "-", "a", "ø", "東", "e\u0301", "\u200b", "\u007f", "!", "\u00a0", "\u2003", " ", "\t", "\"", "\"",
-            ",", ";");
+            "5",
+            "0123456789",
+            "9999",
+            "/",
+            ":",
+            ".",
+            "-",
+            "a",
+            "ø",
+            "東",
+            "e\u0301",
+            "\u200b",
+            "\u007f",
+            "!",
+            "\u00a0",
+            "\u2003",
+            " ",
+            "\t",
+            "\"",
+            "\"",
+            ",",
+            ";");
     private static final List<String> CELLS = List.of(
             "",
             "",
@@ -72,7 +92,7 @@ class PlainLinesTest {
                         String cell = random.ints(length, 0, PIECES.size())
                                 .mapToObj(PIECES::get)
                                 .collect(Collectors.joining());
-                        return random.nextBoolean() ? '"' + cell + '"' : cell;
+                        return random.nextInt(3) == 0 ? '"' + cell + '"' : cell;
                     })
                     .collect(Collectors.joining(String.valueOf(separator)));
             // A cell before it moves the place at which a buffer must grow.
@@ -83,7 +103,8 @@ class PlainLinesTest {
             List<Boolean> texts =
                     Stream.of(columns).map(column -> column.mayHoldText).toList();
             List<String> added = Stream.of(columns)
-                    .map(column -> new String(column.drain(), StandardCharsets.UTF_8).substring(before.length() + 1))
+                    .map(column -> new String(column.bytes, 0, column.size, StandardCharsets.UTF_8)
+                            .substring(before.length() + 1))
                     .toList();
             if (simple) {
                 taken.add(line);
