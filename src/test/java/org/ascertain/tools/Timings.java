@@ -58,8 +58,10 @@ final class Timings {
             print("Slider to chart", moves(tab, "incidence", move -> 0.2 + 0.01 * (move % 60)));
             // Ten times the population makes the same tests scarce.
             tab.open("/").upload("three-years.csv", Samples.threeYears().replace(",5000000", ",50000000"));
+            // The data end in 2024, so they get a total only once ρ has been moved.
+            double[] scarce = moves(tab, "incidence", move -> 0.2 + 0.01 * (move % 60));
             tab.expect("#summary").containsText("allows for scarce testing");
-            print("Slider to chart, with scarce testing", moves(tab, "incidence", move -> 0.2 + 0.01 * (move % 60)));
+            print("Slider to chart, with scarce testing", scarce);
             tab.open("/model?view=contours");
             print("Slider to contour, new", moves(tab, "true-size", move -> 0.02 + 0.01 * (move % 97)));
             print("Slider to contour, cached", moves(tab, "true-size", move -> move % 2 == 0 ? 0.3 : 0.6));
